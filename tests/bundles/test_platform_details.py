@@ -94,15 +94,25 @@ def test_autolab_gets_problem_names_as_they_are_but_with_no_bare_colon():
     assert json.loads(line) == {"scores": {UNION: 6, "ones": 4}}
 
 
-def test_prairielearn_takes_an_upload_of_any_name_beside_an_empty_editor(run):
-    output = run("prairielearn", {"answer.txt": b"\n", "ones.jff": RIGHT[UNION].encode()}, UNION)
+@pytest.mark.parametrize(("typed", "upload"), [(b"\n", "ones.jff"), (b"See my file.", "b.jff")])
+def test_prairielearn_takes_an_upload_beside_an_editor_with_no_answer(run, typed, upload):
+    output = run("prairielearn", {"answer.txt": typed, upload: RIGHT[UNION].encode()}, UNION)
     assert json.loads(output.result)["score"] == 1
 
 
-def test_prairielearn_spends_no_attempt_and_gives_no_verdict_on_two_answers(run):
-    output = run("prairielearn", {"answer.txt": RIGHT[UNION].encode(), "b.jff": b"S -> a"}, UNION)
+@pytest.mark.parametrize(
+    ("upload", "data"),
+    [
+        ("b.jff", b"S -> 0S | 1"),
+        ("ones.jff", b"S -> 0S | 1"),
+        ("hw-answers.json", b'{"answers": {"ones": "S -> 0S | 1"}}'),
+    ],
+)
+def test_prairielearn_spends_no_attempt_and_gives_no_verdict_on_two_answers(run, upload, data):
+    output = run("prairielearn", {"answer.txt": RIGHT["ones"].encode(), upload: data}, "ones")
     results = json.loads(output.result)
     assert results["gradable"] is False
+    assert results["message"].startswith("There are two answers.")
     assert "orrect" not in results["message"]
 
 

@@ -48,9 +48,11 @@ _UPLOAD = """\
 """
 _NOT_GRADED = "This was not graded, and it cost no attempt. The message below says why."
 _TWO_ANSWERS = (
-    "There are two different answers. Empty the box or delete the uploaded file, so that only the"
-    " one that you mean is left."
+    "There are two answers. Empty the box or delete the uploaded file, so that only the one that"
+    " you mean is left."
 )
+# An upload that names the problem is taken, and leaves the typed answer unplaced.
+_PASSED_OVER = ("conflicting-answers", "unplaced-file")
 
 
 def _bundle(problem_set: ProblemSet, app: bytes) -> Files:
@@ -146,11 +148,11 @@ def _collect(root: Path) -> Work:
 
 
 def _report(result: Result, problem_set: ProblemSet) -> str:
-    if any(message.code == "conflicting-answers" for message in result.messages):
-        return _ungradable(_TWO_ANSWERS)  # With a verdict, this would be a free attempt.
     text = whole_text(result, problem_set)
     if not is_scored(result) or result.results[0].status in ("unreadable", "unanswered"):
         return _ungradable(text)
+    if any(message.role == "error" and message.code in _PASSED_OVER for message in result.messages):
+        return _ungradable(_TWO_ANSWERS)  # With a verdict, this would be a free attempt.
     return json.dumps({"gradable": True, "score": fraction(result), "message": text})
 
 
