@@ -47,6 +47,11 @@ def test_one_question_of_a_zipped_bundle(answers, tmp_path):
     assert (done.exit_code, done.stdout.count("== PrairieLearn")) == (0, 1)
 
 
+def test_a_submission_may_lie_in_the_bundles_folder(bundles, answers, tmp_path):
+    shutil.copy(bundles["vpl"] / "vpl_evaluate.sh", tmp_path)
+    assert "Grade: 40 / 100" in cli("rehearse", tmp_path, answers).stdout
+
+
 def test_a_bundle_that_breaks_a_rule_fails(bundles, answers, tmp_path):
     broken = shutil.copytree(bundles["autolab"], tmp_path / "broken")
     with (broken / "autograde-Makefile").open("a") as makefile:

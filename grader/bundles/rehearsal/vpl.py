@@ -6,13 +6,14 @@ import shlex
 from grader.bundles.rehearsal.model import Job, Output, Preview, require
 from grader.lms.autograders.model import Files
 
+_SCRIPT = "vpl_evaluate.sh"
 _MOST = 100  # Moodle's default maximum grade.
 _GRADE_TAG = "Grade :=>>"
 _COMMENT_TAG = "Comment :=>>"
 
 
 def jobs(bundle: Files, work: Files) -> list[Job]:
-    if "vpl_evaluate.sh" not in bundle:
+    if _SCRIPT not in bundle:
         return []
     variables = {
         "VPL_GRADEMIN": "0.00000",
@@ -21,12 +22,16 @@ def jobs(bundle: Files, work: Files) -> list[Job]:
         **{f"VPL_SUBFILE{number}": name for number, name in enumerate(work)},
     }
     exports = "".join(f"export {key}={shlex.quote(value)}\n" for key, value in variables.items())
-    files = {**work, **bundle, "vpl_environment.sh": f"#!/bin/bash\n{exports}".encode()}
+    files = {
+        **work,
+        _SCRIPT: bundle[_SCRIPT],
+        "vpl_environment.sh": f"#!/bin/bash\n{exports}".encode(),
+    }
     job = Job(
         title=f"VPL, graded out of {_MOST}",
         files=files,
         # The teacher's files are deleted between the build and the run.
-        command=f"./vpl_evaluate.sh && rm -f -- {shlex.join(bundle)} && ./vpl_execution",
+        command=f"./{_SCRIPT} && rm {_SCRIPT} && ./vpl_execution",
         read=read,
         image="python:3.12-slim",
         memory_mib=512,
