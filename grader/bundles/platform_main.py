@@ -9,6 +9,7 @@ from pathlib import Path
 from grader.bundles.carried_set import carried_set
 from grader.grading.grade import grade_submission
 from grader.lms.autograders.platforms import AUTOGRADERS
+from grader.reports.console import log_faults
 from grader.submissions.collect import read_files
 
 _USAGE = "The platform's own script starts this file. To try it, use `grader rehearse`."
@@ -25,9 +26,7 @@ def main(app: str, arguments: list[str]) -> int:
         return 2
     submission = read_files(files, problem_set, student="", only=only, documents=False)
     result = grade_submission(problem_set, submission, only=only)
-    for outcome in result.results:
-        if outcome.staff_note:
-            print(outcome.staff_note, file=sys.stderr)
+    log_faults(result)
     sys.stdout.buffer.write(platform.report(result, problem_set).encode())
     sys.stdout.buffer.flush()
     return 0

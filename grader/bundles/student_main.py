@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import os
 import sys
 from collections.abc import Iterable
 from pathlib import Path
@@ -11,7 +12,7 @@ from grader.grading.grade import grade_submission
 from grader.limits import FILE_BYTES
 from grader.problems.model import ProblemSet
 from grader.problems.statement import blank_sheet, plain_statements
-from grader.reports.console import prepare_console
+from grader.reports.console import log_faults, prepare_console, system_refusal
 from grader.reports.safety import printable
 from grader.reports.text import render_text
 from grader.reports.watching import watch_path
@@ -28,14 +29,20 @@ def main(app: str, arguments: list[str]) -> int:
     problem_set = carried_set(app)
     parser = _parser(Path(app).name)
     options = parser.parse_args(arguments)
-    if options.command == "check":
-        return _check(problem_set, options, parser, Path(app))
-    if options.command == "show":
-        _say(plain_statements(problem_set))
-    elif options.command == "sheet":
-        _say(blank_sheet(problem_set).removesuffix("\n"))
-    else:
-        _say(f"{problem_set.title or problem_set.id}\n\n{parser.format_help().rstrip()}")
+    try:
+        if options.command == "check":
+            return _check(problem_set, options, parser, Path(app))
+        if options.command == "show":
+            _say(plain_statements(problem_set))
+        elif options.command == "sheet":
+            _say(blank_sheet(problem_set).removesuffix("\n"))
+        else:
+            _say(f"{problem_set.title or problem_set.id}\n\n{parser.format_help().rstrip()}")
+    except BrokenPipeError:  # As in `show | head`. Python's last flush must not fail too.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    except OSError as error:
+        parser.error(printable(system_refusal(error)))
     return 0
 
 
@@ -74,10 +81,11 @@ def _check(
         student, files = _handed_in(path, app)
         submission = read_files(files, problem_set, student=student, only=only, documents=False)
         result = grade_submission(problem_set, submission, only=only)
-        as_json = options.format == "json"
-        _say(
-            json.dumps(result.to_dict(), indent=2) if as_json else render_text(result, problem_set)
-        )
+        if options.format == "json":
+            _say(json.dumps(result.to_dict(), indent=2))
+        else:
+            _say(render_text(result, problem_set))
+        log_faults(result)
         return result.exit_code
 
     return watch_path(path, report) if options.watch else report()
@@ -88,7 +96,8 @@ def _handed_in(path: Path, app: Path) -> tuple[str, Iterable[HandedFile]]:
     if path == _STDIN:
         return "", [HandedFile("stdin", sys.stdin.buffer.read(FILE_BYTES + 1))]
     if path.is_dir():
-        files = (file for file in read_folder(path) if file.name != as_text(app.name))
+        pack = as_text(app.name)
+        files = (file for file in read_folder(path) if file.name.rpartition("/")[2] != pack)
         return as_text(path.resolve().name), files
     file = read_file(path, path.name)
     return stem(file.name), [file]

@@ -12,7 +12,7 @@ from grader.grading.grade import grade_submission
 from grader.grading.result import Result
 from grader.limits import FILE_BYTES
 from grader.problems.model import ProblemSet
-from grader.reports.console import prepare_console
+from grader.reports.console import log_faults, prepare_console
 from grader.reports.text import WIDTH, render_text, report_lines
 from grader.submissions.collect import read_files, read_submission
 from grader.submissions.model import HandedFile
@@ -53,9 +53,7 @@ def command(
             work = read_submission(submission, problem_set, only=only)
         result = grade_submission(problem_set, work, only=only)
         _print(result, problem_set, output_format)
-        for outcome in result.results:
-            if outcome.staff_note:
-                say(outcome.staff_note, err=True)
+        log_faults(result)
         return result.exit_code
 
     if watch:

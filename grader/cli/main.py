@@ -5,6 +5,8 @@ import importlib
 import click
 
 from grader import __version__
+from grader.cli.common import fail
+from grader.reports.console import system_refusal
 
 # Each is a module of this package that defines `command`.
 _COMMANDS = (
@@ -22,6 +24,15 @@ class _LazyGroup(click.Group):
             return None
         command: click.Command = importlib.import_module(f"grader.cli.{cmd_name}").command
         return command
+
+    def invoke(self, ctx: click.Context) -> object:
+        """A traceback would exit with 1, which `check` and `compare` use for a verdict."""
+        try:
+            return super().invoke(ctx)
+        except BrokenPipeError:
+            raise  # As in `grader show | head`. Click ends quietly.
+        except OSError as error:
+            fail(system_refusal(error))
 
 
 @click.group(cls=_LazyGroup, context_settings={"help_option_names": ["-h", "--help"]})

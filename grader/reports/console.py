@@ -1,8 +1,11 @@
-"""Writing to consoles that cannot show every character."""
+"""Writing to standard output and error, which may not be able to show every character."""
 
 import codecs
 import io
 import sys
+
+from grader.grading.result import Result
+from grader.reports.safety import printable
 
 _SPELLINGS = {
     "ε": "eps", "λ": "lambda", "Λ": "Lambda", "Σ": "Sigma", "δ": "delta", "∅": "{}",
@@ -26,3 +29,15 @@ def prepare_console() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors=_HANDLER)
+
+
+def system_refusal(error: OSError) -> str:
+    place = f"`{error.filename}`: " if error.filename else ""
+    return f"{place}{error.strerror or error}. Check the paths, their permissions and the disk."
+
+
+def log_faults(result: Result) -> None:
+    """Write the traceback behind each `error` to standard error. No report holds it."""
+    for outcome in result.results:
+        if outcome.staff_note:
+            print(printable(outcome.staff_note), file=sys.stderr, flush=True)

@@ -9,6 +9,7 @@ from grader.grading.grade import grade_submission
 from grader.limits import LimitExceededError
 from grader.notation.reading import Notice, ReadError
 from grader.problems.model import ProblemSet
+from grader.reports.console import log_faults
 from grader.submissions.collect import read_files
 from grader.submissions.model import HandedFile, Submission
 from grader.submissions.structured import INVALID, SHAPE, as_written, from_data
@@ -27,6 +28,7 @@ def grade(set_id: str, body: bytes) -> bytes:
     """A submission's JSON in, a result's JSON out. Raises `ReadError` if it is no submission."""
     problem_set = _sets[set_id]
     result = grade_submission(problem_set, _submission(body, problem_set))
+    log_faults(result)
     return json.dumps(result.to_dict()).encode()
 
 
@@ -35,17 +37,18 @@ def view(make: Callable[..., View], set_id: str, problem_id: str, *texts: str) -
 
 
 def _submission(body: bytes, problem_set: ProblemSet) -> Submission:
-    repeats = []
+    repeats_a_key = False
 
     def as_object(pairs: list[tuple[str, object]]) -> dict[str, object]:
+        nonlocal repeats_a_key
         found = dict(pairs)
-        repeats.append(len(found) < len(pairs))
+        repeats_a_key |= len(found) < len(pairs)
         return found
 
     try:
         submission = from_data(json.loads(body, object_pairs_hook=as_object), problem_set)
     except (ValueError, RecursionError, LimitExceededError) as error:
         raise ReadError(Notice(INVALID, f"The body cannot be read ({error}). {SHAPE}")) from None
-    if any(repeats):  # The reader of files keeps every value of a repeated key, and reports them.
+    if repeats_a_key:  # The reader of files keeps every value, and reports them.
         return read_files([HandedFile("request.json", body)], problem_set, student="")
     return submission

@@ -114,6 +114,7 @@ def test_an_export_replaces_an_earlier_one_and_leaves_other_files(tmp_path):
         ("student", ".", "is a folder"),
         ("vpl", "hw.yaml", "is a file"),
         ("vpl", "hw.yaml/below", "could not be written"),
+        pytest.param("vpl", "x" * 300, "too long", id="a name that the system refuses"),
     ],
 )
 def test_a_bad_place_is_refused_and_nothing_is_lost(tmp_path, target, out, told):

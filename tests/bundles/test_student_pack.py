@@ -1,5 +1,8 @@
 import json
+import os
 import shutil
+import subprocess
+import sys
 import zipfile
 from pathlib import Path
 
@@ -39,10 +42,20 @@ def test_alone_it_says_how_to_use_it(pack):
     assert "check answers.txt" in run_pack(pack).stdout
 
 
-def test_right_answers_pass_in_a_folder_that_holds_the_pack_too(pack, tmp_path):
+def test_a_closed_pipe_ends_it_quietly(pack):
+    reader, writer = os.pipe()
+    os.close(reader)
+    done = subprocess.run([sys.executable, pack, "show"], stdout=writer, stderr=subprocess.PIPE)
+    os.close(writer)
+    assert (done.returncode, done.stderr) == (1, b"")
+
+
+@pytest.mark.parametrize("place", [".", "tools"])
+def test_right_answers_pass_in_a_folder_that_holds_the_pack_too(pack, tmp_path, place):
     (tmp_path / "answers.txt").write_bytes(sheet(RIGHT))
-    shutil.copy(pack, tmp_path)
-    done = run_pack(pack.name, "check", ".", cwd=tmp_path)
+    (tmp_path / place).mkdir(exist_ok=True)
+    shutil.copy(pack, tmp_path / place)
+    done = run_pack(Path(place, pack.name), "check", ".", cwd=tmp_path)
     assert (done.returncode, done.stdout.splitlines()[-1]) == (0, "Total: 30 / 30")
 
 
@@ -116,6 +129,7 @@ def test_the_table_is_sized_by_the_alphabet(symbols, length):
         (["nowhere.txt"], "does not exist"),
         (["-", "--problem", "ends"], "Choose from: ends-ab, exam, star."),
         (["-", "--watch"], "needs a file"),
+        (["x" * 300], "x" * 300),
     ],
 )
 def test_a_bad_call_is_explained(pack, arguments, told):

@@ -1,10 +1,14 @@
 import json
+import pickle
 import re
+from dataclasses import replace
 
 import jsonschema
 import pytest
 
 import grader
+from grader.web import jobs
+from grader.web.practice.checking import view_check
 
 WRONG = "S -> aS | bS | aA\nA -> a"
 
@@ -37,6 +41,17 @@ def test_of_two_answers_to_one_problem_the_last_is_graded_and_a_person_told(clie
     result = client.post("api/sets/exam/grade", content=body).json()
     assert result["score"] == 1
     assert result["needs_review"]
+
+
+def test_the_traceback_of_our_own_fault_goes_to_the_log_and_not_to_the_client(exam, capsys):
+    problem_set = grader.load_problem_set(exam)
+    broken = replace(problem_set.find("full"), target=None)
+    jobs.hold(pickle.dumps({"exam": replace(problem_set, problems=(broken,))}))
+    graded = jobs.grade("exam", b'{"answers": {"full": "S -> a"}}').decode()
+    checked = jobs.view(view_check, "exam", "full", "S -> a")
+    assert json.loads(graded)["results"][0]["status"] == checked.status == "error"
+    assert "Traceback" not in graded + checked.html
+    assert capsys.readouterr().err.count("Traceback") == 2
 
 
 def test_half_a_character_breaks_no_route(client):

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from grader.grading.grade import grade_submission
 from grader.grading.result import Status
 from grader.problems.model import Problem, ProblemSet
+from grader.reports.console import log_faults
 from grader.submissions.structured import from_data
 from grader.web.markup import fragment
 from grader.web.practice.places import Mark, marks_of
@@ -20,6 +21,8 @@ class CheckView:
 
 def view_check(problem: Problem, text: str) -> CheckView:
     alone = ProblemSet("", "", (problem,))
-    (result,) = grade_submission(alone, from_data({"answers": {problem.id: text}}, alone)).results
-    html = fragment("feedback", result, shows_steps(problem))
-    return CheckView(status=result.status, html=html, marks=marks_of(result.messages))
+    result = grade_submission(alone, from_data({"answers": {problem.id: text}}, alone))
+    log_faults(result)
+    (outcome,) = result.results
+    html = fragment("feedback", outcome, shows_steps(problem))
+    return CheckView(status=outcome.status, html=html, marks=marks_of(outcome.messages))
