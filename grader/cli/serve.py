@@ -68,7 +68,7 @@ def command(
 def _open_sets(names: tuple[str, ...]) -> list[ProblemSet]:
     origins: dict[str, str] = {}
     sets = []
-    for name in dict.fromkeys(_unfolded(names) if names else bundled_sets()):
+    for name in dict.fromkeys(_with_folders_listed(names) if names else bundled_sets()):
         problem_set = open_set(name)
         first = origins.setdefault(problem_set.id, name)
         if first != name:
@@ -77,12 +77,12 @@ def _open_sets(names: tuple[str, ...]) -> list[ProblemSet]:
     return sets
 
 
-def _unfolded(names: tuple[str, ...]) -> Iterator[str]:
+def _with_folders_listed(names: tuple[str, ...]) -> Iterator[str]:
     for name in names:
-        files = sorted(file for end in ("yaml", "yml") for file in Path(name).glob(f"[!.]*.{end}"))
         if name in bundled_sets() or not Path(name).is_dir():
             yield name
-        elif files:
-            yield from map(str, files)
-        else:
+            continue
+        files = sorted(file for end in ("yaml", "yml") for file in Path(name).glob(f"[!.]*.{end}"))
+        if not files:
             fail(f"The folder {name} has no .yaml file. Put the problem sets there.")
+        yield from map(str, files)

@@ -4,7 +4,6 @@ They hold no ids, so any number fit on one page, and no colours but `currentColo
 styles them by class. `data-state` and `data-arrow` number the parts as their `Figure` does.
 """
 
-import unicodedata
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -17,6 +16,7 @@ from grader.reports.diagram_figure import Figure, figure_of
 from grader.reports.diagram_layout import Layout, Shape, lay_out
 from grader.reports.html_environment import macro
 from grader.reports.safety import printable
+from grader.reports.text import columns
 
 _CHARACTER_WIDTH = 8.5  # Of a monospaced font at the size that the template sets.
 _LONGEST_NAME = 14
@@ -29,13 +29,13 @@ class _Path(NamedTuple):
     stuck_at: int | None = None
 
 
-def diagram_html(description: Description, path_of: Word | None = None) -> Markup:
+def diagram_html(description: Description) -> Markup:
     """Inline SVG, or a transition table without pygraphviz or for a big automaton.
 
     Empty for a description with no automaton in reach, such as a self-embedding grammar.
     """
     figure = figure_of(description)
-    return figure_html(figure, path_of) if figure else Markup()
+    return figure_html(figure) if figure else Markup()
 
 
 def figure_html(figure: Figure, path_of: Word | None = None) -> Markup:
@@ -80,5 +80,4 @@ def _shortened(text: str, length: int) -> str:
 
 
 def _width(text: str) -> int:
-    wide = sum(unicodedata.east_asian_width(character) in "WF" for character in text)
-    return round((len(text) + wide) * _CHARACTER_WIDTH)
+    return round(columns(text) * _CHARACTER_WIDTH)

@@ -8,8 +8,6 @@ from grader.problems.model import ProblemSet
 from grader.reports.safety import printable
 from grader.reports.text import STATUS_LABELS, format_score, render_messages, render_problem_text
 
-_OUR_FAULT = ("too_large", "error")
-
 
 def render_junit(result: Result, problem_set: ProblemSet) -> str:
     """A test case for each problem, and one more where the files themselves need attention."""
@@ -33,7 +31,7 @@ def render_junit(result: Result, problem_set: ProblemSet) -> str:
 
     problems = {problem.id: problem for problem in problem_set.problems}
     for outcome in result.results:
-        tag = "error" if outcome.status in _OUR_FAULT else "failure"
+        tag = "error" if outcome.score is None else "failure"
         add_case(
             printable(outcome.problem),
             "system-out" if outcome.status == "correct" else tag,

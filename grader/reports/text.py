@@ -142,10 +142,11 @@ def _excerpt(answer: Answer, span: Span) -> Iterator[Line]:
     gutter = f"      {span.line} | "
     yield Line(f"{gutter}{lead}{shown(first, last)}{'…' if last < len(line) else ''}", "excerpt")
     if span.length or at:
-        indent = len(gutter + lead) + _columns(shown(first, at))
-        yield Line(" " * indent + "^" * max(1, _columns(shown(at, at + span.length))), "caret")
+        indent = len(gutter + lead) + columns(shown(first, at))
+        yield Line(" " * indent + "^" * max(1, columns(shown(at, at + span.length))), "caret")
 
 
-def _columns(text: str) -> int:
+def columns(text: str) -> int:
+    """Its width in a monospaced font."""
     wide = sum(unicodedata.east_asian_width(character) in "WF" for character in text)
     return len(text) + wide - sum(bool(unicodedata.combining(character)) for character in text)

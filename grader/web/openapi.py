@@ -21,6 +21,7 @@ REFUSALS: dict[int | str, dict[str, Any]] = {
     for status, description in {
         401: "The server has a token, and the request lacks it.",
         404: "There is no such set or problem.",
+        408: "The body took too long to arrive.",
         413: "The body is too large.",
         422: "The body is not what the route takes.",
         500: "The server failed. Nothing was graded.",

@@ -1,7 +1,8 @@
 """Worker processes, in two lanes so that hard answers cannot hold up easy ones.
 
 Every job starts in the quick lane. One that takes long moves to the slow lane as it runs, and a
-spare process takes its place. Clocks decide only when a job runs, never what it returns.
+spare process takes its place. If that lane stays full, the job gives way: it is stopped, and begins
+again when there is room. Clocks decide only when a job runs, never what it returns.
 """
 
 import asyncio
@@ -68,13 +69,14 @@ class WorkerPool:
                 if running.done():
                     return running.result()
                 if not self._slow_lane.locked():
-                    stopped = False
                     break
-            else:
-                # The slow lane stays full: give way, and begin again when it has room.
-                stopped = running.cancel()
+            gives_way = self._slow_lane.locked()
+            if gives_way:
+                running.cancel()
         async with self._slow_lane:
-            return await (await self._launch(job) if stopped else running)
+            if gives_way:
+                running = await self._launch(job)
+            return await running
 
     async def _launch(self, job: Callable[[], Value]) -> "asyncio.Task[Value]":
         worker = await self._free_worker()

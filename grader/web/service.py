@@ -3,15 +3,14 @@
 import pickle
 from collections.abc import Callable, Sequence
 from functools import partial
-from typing import Annotated, TypeVar
+from typing import Annotated
 
 from fastapi import Depends, HTTPException, Request
 
 from grader.problems.model import Problem, ProblemSet
 from grader.web import jobs
+from grader.web.jobs import View
 from grader.web.pool import WorkerPool
-
-View = TypeVar("View")
 
 
 class Service:

@@ -12,22 +12,23 @@ from grader.languages.description import language_of
 from grader.limits import DIAGRAM_TABLE_ROWS
 from grader.notation.read import read_description
 from grader.notation.reading import Context
-from grader.reports.diagram import diagram_html
+from grader.reports.diagram import diagram_html, figure_html
 from grader.reports.diagram_figure import figure_of
 from tests.support.strategies import descriptions
 
 DRAW = """
 from grader.notation.read import read_description
 from grader.notation.reading import Context
-from grader.reports.diagram import diagram_html
+from grader.reports.diagram import figure_html
+from grader.reports.diagram_figure import figure_of
 grammar = read_description("S -> aA | bB; A -> aS | bC | a; B -> C; C -> b", None, Context()).value
-print(diagram_html(grammar, ("a", "a")))
+print(figure_html(figure_of(grammar), ("a", "a")))
 """
 
 
 def drawn(text, word=None):
     description = read_description(text, None, Context(("a", "b"))).value
-    return ElementTree.fromstring(diagram_html(description, word and tuple(word)))
+    return ElementTree.fromstring(figure_html(figure_of(description), word and tuple(word)))
 
 
 def texts(diagram, *classes):
