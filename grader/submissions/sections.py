@@ -29,7 +29,11 @@ def read_sections(whole: Answer, findings: Findings) -> Answer | None:
             _add_section(block, block.problem.id, whole, findings)
         elif block is not bare:
             _report_unplaced(block, whole, findings, started)
-    return _answer(bare, whole) if bare and _has_answer(bare) else None
+    if bare and _has_answer(bare):
+        return _answer(bare, whole)
+    if bare:
+        _report_commented_work(bare, whole, findings)
+    return None
 
 
 def _take_student(lines: list[str], file: str, findings: Findings) -> None:
@@ -54,8 +58,8 @@ def _bare_block(blocks: list[Block], findings: Findings) -> Block | None:
 
 
 def _add_section(block: Block, problem_id: str, whole: Answer, findings: Findings) -> None:
-    def remark(code: str, text: str, index: int, review: bool = False) -> None:
-        findings.remarks.append(Remark(code, text, whole.file, index + 1, problem_id, review))
+    def remark(code: str, text: str, index: int) -> None:
+        findings.remarks.append(Remark(code, text, whole.file, index + 1, problem_id))
 
     caption, *body = block.lines
     if caption and any(map(str.strip, body)) and _is_caption(block, findings):
@@ -69,12 +73,8 @@ def _add_section(block: Block, problem_id: str, whole: Answer, findings: Finding
         remark("comment-or-heading", text, index)
     if _has_answer(block):
         findings.add(problem_id, _answer(block, whole))
-    elif (at := _commented_work(block, findings)) is not None:
-        text = (
-            f"{excerpt(block.lines[at])} is a comment, and `{problem_id}` has no other answer. "
-            "If it is your answer, take away the mark at the start of the line."
-        )
-        remark("commented-answer", text, block.start + at, review=True)
+    else:
+        _report_commented_work(block, whole, findings)
 
 
 def _is_caption(block: Block, findings: Findings) -> bool:
@@ -85,22 +85,33 @@ def _is_caption(block: Block, findings: Findings) -> bool:
     return not is_work(rest, findings.names.symbols)
 
 
-def _commented_work(block: Block, findings: Findings) -> int | None:
-    """The first comment that looks like an answer."""
-    uncommented = (line.lstrip("#/% \t") for line in block.lines)
-    symbols = findings.names.symbols
-    return next((at for at, line in enumerate(uncommented) if is_work(line, symbols)), None)
+def _report_commented_work(block: Block, whole: Answer, findings: Findings) -> None:
+    """Of a block with no answer, the first comment that looks like one."""
+    problem_id = block.problem.id if block.problem else None
+    for number, line in enumerate(block.lines, block.start + 1):
+        if is_work(line.lstrip("#/% \t"), findings.names.symbols):
+            place = f"`{problem_id}`" if problem_id else "the file"
+            text = (
+                f"{excerpt(line)} is a comment, and {place} has no other answer. "
+                "If it is your answer, take away the mark at the start of the line."
+            )
+            remark = Remark("commented-answer", text, whole.file, number, problem_id, True)
+            findings.remarks.append(remark)
+            return
 
 
 def _report_unplaced(block: Block, whole: Answer, findings: Findings, started: bool) -> None:
-    work = _holds_work(block, findings)
+    work = _holds_work(block, findings) or _is_work_as_a_heading(block, findings)
     named = _is_meant_as_a_name(block, findings)
-    if not (block.filled or named):
+    if not (block.filled or named or work):
         return
     if block.heading and (started or work or named):
         name = block.heading.name
         text = f"The heading {excerpt(name)} names no problem of this set"
-        text += ", so what is under it was not graded. " if block.filled else ". "
+        if block.filled:
+            text += ", so what is under it was not graded. "
+        else:
+            text += ", so it was not graded. " if work else ". "
         code, line = "unknown-section", block.start + 1
         text += findings.names.hint(name)
     else:
@@ -124,6 +135,16 @@ def _is_meant_as_a_name(block: Block, findings: Findings) -> bool:
         or names.is_patterned(heading.name)
         or names.is_mistyped(heading.name)
     )
+
+
+def _is_work_as_a_heading(block: Block, findings: Findings) -> bool:
+    """As in `## a*b` and `## Problem 9: S -> a`, but not in a title such as `## NFA -> DFA`."""
+    if block.heading is None:
+        return False
+    text = block.heading.name[:LONGEST_NAME].split(": ")[-1]
+    symbols = findings.names.symbols
+    word = re.match(r"[^\W\d]{3}", text)
+    return is_work(text, symbols) and not text.isdigit() and (not word or symbols >= set(word[0]))
 
 
 def _holds_work(block: Block, findings: Findings) -> bool:

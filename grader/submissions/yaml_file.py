@@ -4,7 +4,8 @@ import re
 from typing import Any
 
 from grader.notation.reading import ReadError
-from grader.notation.yaml_text import Document, YamlPath, load_yaml
+from grader.notation.yaml_nodes import YamlPath
+from grader.notation.yaml_text import Document, load_yaml
 from grader.problems.model import Problem
 from grader.submissions.findings import Findings
 from grader.submissions.headings import is_symbolic
@@ -111,7 +112,7 @@ def _report_cut(
 ) -> None:
     """To YAML the rest of `S -> a | # | b` is a comment, where its author meant ε and more."""
     after, line = document.comment_after(path), document.span(path).line
-    if "|" in after:
+    if re.search(r"\||^#\s*[+∪;)]", after):
         text = (
             f"YAML takes {excerpt(after)} for a comment, so it was not read. "
             "If it is part of the answer, put the whole answer in quotes."

@@ -22,6 +22,7 @@
 - {name: comments after headings, text: "Problem 9: # skipped\n[union-1] # to do\n[union-2] # done\nS -> b", answers: {union-2: "# done\nS -> b"}}
 - {name: a lone hash is an answer, text: "[ones]\n#\n", answers: {ones: "#"}}
 - {name: an answer typed as a comment, text: "[union-1]\n# S -> a", told: [commented-answer!]}
+- {name: a file whose answer is a comment, files: {star.txt: a, ones.txt: "# a*b"}, answers: {star: a}, told: [commented-answer!]}
 - {name: a title line under its id, text: "[union-2]\nExercise 2\nS -> b", answers: {union-2: "S -> b"}}
 
 # What is not a section
@@ -59,6 +60,10 @@
 - {name: a misspelling with no mark, text: "union-1\nS -> a\nunoin-2\nS -> b", answers: {union-1: "S -> a"}, told: [unknown-section!]}
 - {name: a near miss with no mark and its answer, text: "union-1 S -> a\nunion-2 S -> b\nunion-9 S -> ab", answers: {union-1: "S -> a", union-2: "S -> b"}, told: [unknown-section!]}
 - {name: a bonus with no mark, text: "union-1\nS -> a\nBonus\nS -> b", answers: {union-1: "S -> a"}, told: [unknown-section!]}
+- {name: an answer on the line of an unknown heading, text: "## Problem 9: S -> b\n## star\nS -> a\n## unoin-1: S -> b", answers: {star: "S -> a"}, told: [unknown-section!, unknown-section!]}
+- {name: an answer set as a heading, text: "## ones\n## a*b\n## star\nS -> aA\n## A -> b", answers: {star: "S -> aA"}, told: [unknown-section!, unknown-section!]}
+- {name: an answer in brackets, text: "[ones]\n[(a+b)*]", told: [unknown-section!]}
+- {name: titles that look like notation, text: "## star\nS -> a\n## Part 2: NFA -> DFA\n## ones\na", answers: {star: "S -> a", ones: a}}
 - {name: a second attempt, text: "## union-1\nS -> a\n### Attempt 2\nS -> b", answers: {union-1: "S -> a"}, told: [unknown-section!]}
 - {name: two different answers, text: "[union-1]\nS -> a\n[union-1]\nS -> b", answers: {union-1: "S -> b"}, told: [conflicting-answers!]}
 - {name: two equal answers, text: "[union-1]\nS -> a\n[union-1]\nS  ->  a\n", answers: {union-1: "S  ->  a"}, told: [repeated-answer]}
@@ -110,6 +115,7 @@
 - {name: YAML with a key twice, text: "answers:\n  ones: a\n  ones: b\n", answers: {ones: b}, told: [conflicting-answers!]}
 - {name: YAML with values that break it, text: "answers:\n  ones: [ab]*\n  star: a\n  union-1: *a\n  q1: [ab]\n  kind: both", answers: {star: a, kind: both}, failed: {ones: yaml-syntax, union-1: yaml-syntax, q1: invalid-submission}}
 - {name: YAML that cuts an answer at a hash, text: "answers:\n  union-1: S -> a | # | b\n  star: a* # easy", answers: {union-1: "S -> a |", star: "a*"}, told: [yaml-comment!]}
+- {name: YAML that cuts a regex at a hash, text: "answers:\n  ones: a + # + b", answers: {ones: "a +"}, told: [yaml-comment!]}
 - {name: YAML that joins lines, text: "answers:\n  union-1:\n    S -> aA\n    A -> b\n  star: >\n    S -> aA\n    A -> b", answers: {union-1: "S -> aA\nA -> b", star: "S -> aA\nA -> b"}}
 - {name: YAML with tabs and a fence, text: "```yaml\nanswers:\n\tones:\u00a0a\n\tstar: |\n\t\tS -> a\n```", answers: {ones: a, star: "S -> a\n"}}
 - {name: YAML whose fault takes a second answer, text: "answers:\n  ones: *a\n    star: b\n  q1: a", answers: {q1: a}, failed: {ones: yaml-syntax, star: yaml-syntax}}
@@ -133,6 +139,7 @@
 - {name: a pasted picture, only: star, text: '<p><img src="data:image/png;base64,AAAA"></p>', failed: {star: picture}}
 - {name: struck-out HTML, only: star, text: '<p>S -&gt; a<s> | b</s></p>', answers: {star: "S -> a"}, told: [struck-out]}
 - {name: a transition table, only: star, text: '<table><tr><td><td>a<td>b<tr><td>-&gt;p<td><td>q</table>', answers: {star: "\ta\tb\n->p\t-\tq"}}
+- {name: what a table holds outside its rows, text: '<p>[ones] a</p><table><caption>star</caption><tbody><tr><td>S -> aA</td></tr></table><table><td>A -> b</td></table>', answers: {ones: a, star: "S -> aA\nA -> b"}}
 - {name: a table of answers, text: '<table><tr><td>union-1</td><td><p>S -&gt; aA</p><p>A -&gt; b</p></td></tr><tr><td>ones</td><td>a|b</td></tr></table>', answers: {union-1: "S -> aA\nA -> b", ones: "a|b"}}
 
 # LaTeX
@@ -152,6 +159,8 @@
     \end{description}
     \end{document}
   answers: {union-1: '$S \to aS \mid \varepsilon $', union-2: "S -> b % kept", ones: "$a^*$"}
+- {name: LaTeX that is commented out, text: "\\def\\e{b}\n%\\def\\e{a}\n\\begin{document}\n\\section{star}\nS -> \\e\n%\\end{document}\n\\section{ones}\na\n\\end{document}\nb", answers: {star: "S -> b", ones: a}}
+- {name: text on the first and last lines of verbatim, text: "\\section{star}\n\\begin{verbatim}S -> aA\nA -> b\n\\end{verbatim}\\section{ones}\n\\begin{minted}{text}\na\n\\end{minted}", answers: {star: "S -> aA\nA -> b", ones: a}}
 - {name: a LaTeX drawing, text: "\\section{ones}\n\\begin{tikzpicture}\n\\draw[->] (a);\n\\end{tikzpicture}", told: [picture!]}
 
 # Ids that look like something else

@@ -5,6 +5,7 @@ insertions, and puts no bound on what it unpacks.
 """
 
 import re
+from collections.abc import Iterator
 from xml.etree.ElementTree import Element, ParseError, fromstring
 
 from grader.limits import DOCUMENT_BYTES, DOCUMENT_NESTING, LimitExceededError
@@ -34,6 +35,7 @@ _MARGINS = r"word/(?:header|footer|footnotes|endnotes|comments)\d?\.xml"
 _CHARACTERS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
 _UNSEEN = frozenset({"del", "moveFrom", "Fallback", "pPr", "rPr", "sdtPr", "sectPr"})
 _PICTURES = frozenset({"drawing", "pict", "object", "altChunk", "contentPart"})
+_WRAPPERS = ("sdt", "sdtContent", "customXml")  # A template's fields, around a row or a cell.
 _SCRIPTS: dict[str, Script] = {"subscript": "sub", "superscript": "sup"}
 _DAMAGED = "This Word file is damaged."
 
@@ -84,15 +86,14 @@ class _Reader:
 
     def text(self, element: Element) -> str:
         tag = element.tag
-        if tag in _UNSEEN or element.find("sdtPr/showingPlcHdr") is not None:
+        if tag in _UNSEEN or _is_placeholder(element):
             return ""
         if tag == "p":
             return self._paragraph(element)
         if tag == "r":
             return self._run(element)
         if tag == "tbl":
-            rows = [row for row in element.findall("tr") if row.find("trPr/del") is None]
-            return table([[self._inner(c) for c in row.findall("tc")] for row in rows]) + "\n"
+            return table([self._cells(row) for row in _rows(element)]) + "\n"
         if tag in _PICTURES:
             return self._drawing(element)
         if tag == "sym":
@@ -106,6 +107,9 @@ class _Reader:
 
     def _inner(self, element: Element) -> str:
         return "".join(map(self.text, element))
+
+    def _cells(self, row: Element) -> list[str]:
+        return [self.text(cell) for cell in row if cell.tag in ("tc", *_WRAPPERS)]
 
     def _paragraph(self, paragraph: Element) -> str:
         text = self._inner(paragraph)
@@ -141,6 +145,18 @@ class _Reader:
         self.caveats.append(PICTURE)
         box = drawing.find(".//txbxContent")
         return "" if box is None else f"\n{self._inner(box)}"
+
+
+def _rows(holder: Element) -> Iterator[Element]:
+    for part in holder:
+        if part.tag in _WRAPPERS and not _is_placeholder(part):
+            yield from _rows(part)
+        elif part.tag == "tr" and part.find("trPr/del") is None:
+            yield part
+
+
+def _is_placeholder(element: Element) -> bool:
+    return element.find("sdtPr/showingPlcHdr") is not None
 
 
 def _script(run: Element) -> Script | None:

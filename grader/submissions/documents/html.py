@@ -44,7 +44,8 @@ _MATH_SCRIPTS: dict[str, tuple[Script, ...]] = {
     "msup": ("sup",),
     "msubsup": ("sub", "sup"),
 }
-_KNOWN = {*_BLOCKS, *_HEADINGS, *_UNSEEN, *_PICTURES, *_EMPTY, "head", "table", "tr", "td", "th"}
+_TABLE_PARTS = ("table", "thead", "tbody", "tfoot", "colgroup", "tr", "td", "th")
+_KNOWN = {*_BLOCKS, *_HEADINGS, *_UNSEEN, *_PICTURES, *_EMPTY, *_TABLE_PARTS, "head"}
 
 
 def read_html(page: str) -> Extract:
@@ -112,14 +113,30 @@ def _text(element: Element, caveats: list[Caveat]) -> str:
     if tag in _PICTURES:
         return _equation(element, caveats)
     if tag == "table":
-        rows = [*element.findall("tr"), *element.findall("*/tr")]
-        rows.sort(key={row: at for at, row in enumerate(element.iter("tr"))}.__getitem__)
-        cells = [[_tidy(_text(c, caveats)) for c in row if c.tag in ("td", "th")] for row in rows]
-        return f"\n{table(cells)}\n"
+        return _table(element, caveats)
     if tag in _MATH_SCRIPTS:
         parts = [_text(part, caveats) for part in element if part.tag != "#text"]
         return "".join(map(scripted, parts, (None, *_MATH_SCRIPTS[tag])))
     return _styled(element, style, "".join(_text(child, caveats) for child in element))
+
+
+def _table(element: Element, caveats: list[Caveat]) -> str:
+    """A caption, and whatever else lies in no cell, goes above it, as in a browser."""
+    above = ""
+    rows: list[list[str]] = [[]]
+    waiting = list(reversed(element))
+    while waiting:
+        part = waiting.pop()
+        if part.tag in ("td", "th"):
+            rows[-1].append(_tidy(_text(part, caveats)))
+        elif part.tag == "tr":
+            rows.append([])
+            waiting += reversed(part)
+        elif part.tag in _TABLE_PARTS or part.find("tr") is not None:
+            waiting += reversed(part)
+        else:
+            above += _text(part, caveats)
+    return f"\n{above.strip()}\n{table([row for row in rows if row])}\n"
 
 
 def _styled(element: Element, style: str, text: str) -> str:

@@ -8,7 +8,10 @@ from grader.submissions.work import ARROW
 _LEVELS = {"section": 2, "subsection": 3, "subsubsection": 4, "paragraph": 5}
 _ARGUMENT = r"\{((?:[^{}\n]|\{[^{}\n]{0,200}\}){0,400})\}"
 _VERBATIM = ("verbatim", "Verbatim", "lstlisting", "minted", "alltt")
+_WITHOUT_OPTIONS = ("verbatim", "alltt")  # Their text may start on the line that opens them.
 _UNSEEN = ("comment", "tikzpicture")
+_OPENING = rf"\\begin\{{({'|'.join(_VERBATIM + _UNSEEN)})\}}"
+_COMMENT = r"(?<!\\)((?:\\\\)*)(%.*)"
 _LAYOUT = rf"""(?x)
     \\(?:begin|end)\{{(?:center|flushleft|quote|itemize|enumerate|description|figure|table
         |solution|answer|proof|questions|parts|document)\*?\}}(?:\[[^\]\n]{{0,80}}\])?
@@ -26,37 +29,37 @@ _INCLUDES = Caveat(
 
 
 def read_latex(source: str) -> Extract:
-    preamble, begin, body = source.partition("\\begin{document}")
-    body = "\n" * preamble.count("\n") + body if begin else source
-    body = body.partition("\\end{document}")[0]
-    lines, caveats = [], []
+    uncommented = re.sub(_COMMENT, lambda found: found[1] + " " * len(found[2]), source)
+    preamble, begin, _ = uncommented.partition("\\begin{document}")
+    start = len(preamble + begin) if begin else 0
+    body = source[start:][: len(uncommented[start:].partition("\\end{document}")[0])]
+    lines, caveats = [""] * source.count("\n", 0, start), []
     inside = ""  # The environment whose lines are not LaTeX to be read.
     for line in body.split("\n"):
+        verbatim = ""
         if inside:
-            ended = f"\\end{{{inside}}}" in line
-            lines.append(line.partition("\\end{")[0] if inside in _VERBATIM else "")
+            within, ended, line = line.partition(f"\\end{{{inside}}}")
+            verbatim = within if inside in _VERBATIM else ""
             inside = "" if ended else inside
-            continue
-        line = re.sub(r"(?<!\\)((?:\\\\)*)%.*", r"\1", line) if "%" in line else line
-        opened = re.search(rf"\\begin\{{({'|'.join(_VERBATIM + _UNSEEN)})\}}", line)
-        if opened:
-            inside = "" if f"\\end{{{opened[1]}}}" in line else opened[1]
-            caveats += [PICTURE] if opened[1] == "tikzpicture" else []
-            same_line = line[opened.end() :].partition("\\end{")[0]
-            kept = same_line if not inside and opened[1] in _VERBATIM else ""
-            line = line[: opened.start()] + kept
+        line = re.sub(_COMMENT, r"\1", line) if "%" in line else line
+        if opened := re.search(_OPENING, line):
+            name = opened[1]
+            within, ended, after = line[opened.end() :].partition(f"\\end{{{name}}}")
+            inside = "" if ended else name
+            caveats += [PICTURE] if name == "tikzpicture" else []
+            is_text = name in (_VERBATIM if ended else _WITHOUT_OPTIONS)
+            line = line[: opened.start()] + (within if is_text else "") + after
         line, included = re.subn(_INCLUDED, "", line)
         caveats += [_INCLUDES] if included else []
-        lines.append(_plain(line) if "\\" in line else line)
-    text = re.sub(_TABULAR, _fill_cells, _expand_macros("\n".join(lines), source))
+        lines.append(verbatim + (_plain(line) if "\\" in line else line))
+    text = re.sub(_TABULAR, _fill_cells, _expand_macros("\n".join(lines), uncommented))
     return Extract(text, tuple(dict.fromkeys(caveats)))
 
 
 def _fill_cells(tabular: re.Match[str]) -> str:
     """In a transition table an empty cell means no move, and must keep its column."""
-    if re.search(
-        rf"[\w}}>][ $&]{{0,9}}{ARROW}", tabular[0].replace("\\hline", "")
-    ):  # It lines up rules.
+    lines_up_rules = re.search(rf"[\w}}>][ $&]{{0,9}}{ARROW}", tabular[0].replace("\\hline", ""))
+    if lines_up_rules:
         return tabular[0]
     cells = re.sub(r"(?<!\\)\$", "", tabular[0])
     return re.sub(r"(?<!\\)&(?=[ \t]*(?:&|\\\\|\n\s*\\end))", "& -", cells)

@@ -29,6 +29,14 @@ def symbol(font, code):
     return f'<w:r><w:sym w:font="{font}" w:char="{code}"/></w:r>'
 
 
+def cell(text):
+    return f"<w:tc><w:p>{run(text)}</w:p></w:tc>"
+
+
+def field(content, settings=""):
+    return f"<w:sdt><w:sdtPr>{settings}</w:sdtPr><w:sdtContent>{content}</w:sdtContent></w:sdt>"
+
+
 LOWERED = '<w:vertAlign w:val="subscript"/>'
 CASES = {
     "a subscript in two runs": (
@@ -59,6 +67,11 @@ CASES = {
         f"<m:oMathPara><m:oMath><m:eqArr><m:e>{maths('S&amp;→a')}</m:e><m:e>{maths('S&amp;→b')}</m:e>"
         f"</m:eqArr></m:oMath><m:oMath>{maths('S→ε')}</m:oMath></m:oMathPara>",
         "S→a\nS→b\nS→ε",
+    ),
+    "a template's fields around cells and rows": (
+        f"<w:tbl><w:tr>{field(cell('S->aA'))}{field(cell('Type here'), '<w:showingPlcHdr/>')}"
+        f"</w:tr>{field('<w:tr>' + cell('A->b') + '</w:tr>')}</w:tbl>",
+        "S->aA\nA->b",
     ),
     "struck-out text": (run("a") + run("b", "<w:strike/>"), "a", "struck-out"),
     "a picture": (run("a") + "<w:r><w:drawing/></w:r>", "a", "picture!"),
