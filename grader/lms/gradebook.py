@@ -14,6 +14,7 @@ from grader.problems.model import ProblemSet
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}[.,]\d00(?:[.,]\d+)?")
 _EXCUSED = "EX"
+_NO_GRADE = ("", "-", "Needs Grading", "In Progress")
 
 
 class GradebookOptions(NamedTuple):
@@ -131,7 +132,7 @@ class Gradebook:
         if self._scale and maximum and self._points:
             points *= maximum / self._points
         value = _written(points)
-        if _number(old) in (None, float(value)):
+        if old in _NO_GRADE or _number(old) == float(value):
             return value, []
         return value, [Finding("replaced", student, f"The gradebook's {old} became {value}.")]
 

@@ -85,6 +85,7 @@ def test_a_column_is_never_guessed(fill, export, column, cause):
         ("EX", 7.5, "EX", ["kept"]),
         ("3", None, "3", ["kept"]),
         ("3", 7.5, "7.5", ["replaced"]),
+        ("B+", 7.5, "7.5", ["replaced"]),
         ("7.50", 7.5, "7.5", []),
         ("Needs Grading", 7.5, "7.5", []),
     ],
