@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from grader.batch.lines import lines_of
-from grader.lms.download import load, sort_download
-from grader.lms.files import open_files
+from grader.lms.download import sort_download
+from grader.lms.files import load, open_files
 from grader.lms.model import HandIn, LmsError, Person, Platform, Upload
 from grader.lms.platforms import PLATFORMS
 from grader.problems.model import ProblemSet
@@ -29,6 +29,7 @@ class Intake(NamedTuple):
     work: Iterator[tuple[HandIn, Work]]
     ignored: Sequence[str] = ()
     ownerless: Sequence[str] = ()
+    wrappers: Sequence[str] = ()
 
 
 @contextmanager
@@ -45,8 +46,15 @@ def open_class(
     with open_files(path, skipped) as files:
         name = as_text(path.resolve().name if path.is_dir() else path.stem)
         found = sort_download(name, files, problem_set, platform)
-        work = ((each, Work(each.person.name, load(each, files))) for each in found.hand_ins)
-        yield Intake(found.platform, len(found.hand_ins), work, found.ignored, found.ownerless)
+        work = ((each, Work(each.person.name, load(each, found.files))) for each in found.hand_ins)
+        yield Intake(
+            found.platform,
+            len(found.hand_ins),
+            work,
+            found.ignored,
+            found.ownerless,
+            found.wrappers,
+        )
 
 
 def _work_of_lines(path: Path) -> Iterator[tuple[HandIn, Work]]:

@@ -11,7 +11,7 @@ from grader.submissions.model import Remark
 
 Kind = Literal[
     "review", "gaps", "unmatched", "ownerless", "no-page",
-    "empty", "absent", "attempts", "late", "remark", "kept", "replaced", "ignored",
+    "wrapper", "empty", "absent", "attempts", "late", "remark", "kept", "replaced", "ignored",
 ]  # fmt: skip
 FOR_A_PERSON: dict[Kind, str] = {
     "review": "Work to review",
@@ -21,6 +21,7 @@ FOR_A_PERSON: dict[Kind, str] = {
     "no-page": "Feedback pages that could not be made",
 }
 TO_KNOW: dict[Kind, str] = {
+    "wrapper": "Folders and zips read as several students",
     "empty": "Handed in no answers",
     "absent": "In the gradebook, with no submission",
     "attempts": "Several attempts, of which the last counts",
@@ -71,7 +72,8 @@ def notes_on(marked: Marked) -> Iterator[Note]:
         yield Note("review", label, details, page, unnamed, _settlement(marked, unanswered))
     if marked.handed_in_nothing:
         yield Note("empty", label, (), page, files)
-    if hand_in.attempts > 1 and not hand_in.doubts:
+    # Attempts that could not be ordered were all read, and are among the doubts.
+    if hand_in.superseded or (hand_in.attempts > 1 and not hand_in.doubts):
         text = f"{hand_in.attempts} attempts."
         if hand_in.superseded:
             text += f" Not graded: {_in_code(hand_in.superseded)}."

@@ -50,6 +50,8 @@ class Records:
     def note_files(self, intake: Intake) -> None:
         for path in intake.ownerless:
             self.notes.add(Note("ownerless", path))
+        for path in intake.wrappers:
+            self.notes.add(Note("wrapper", path))
         for path in intake.ignored:
             self.notes.add(Note("ignored", path))
 

@@ -1,63 +1,74 @@
 """Opening a class's folder or zip, without reading it all at once."""
 
-import os
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from itertools import filterfalse, islice
 from pathlib import Path
 
-from grader.limits import CLASS_FILE_BYTES, FILE_BYTES, LimitExceededError
-from grader.lms.class_zip import ClassZip
-from grader.lms.model import Files, LmsError
+from grader.limits import (
+    CLASS_ARCHIVE_BYTES,
+    CLASS_FILE_BYTES,
+    FILE_BYTES,
+    SUBMISSION_ARCHIVE_BYTES,
+    LimitExceededError,
+)
+from grader.lms.model import Files, HandIn, LmsError
 from grader.lms.platforms import PLATFORMS, recognise
 from grader.notation.reading import ReadError
-from grader.submissions.archives import LINK
-from grader.submissions.disk import as_text, read_file
+from grader.submissions.archives import Archive, by_distinct_name
+from grader.submissions.disk import as_text, read_found, walk
+from grader.submissions.formats import is_office_file
 from grader.submissions.model import HandedFile
+from grader.submissions.refusals import too_large
 from grader.submissions.strays import is_stray
 
 
 class _Folder:
     def __init__(self, root: Path, skipped: Collection[Path]) -> None:
         self._root = root.resolve()
-        self._on_disk: dict[str, str] = {}
-        for written in sorted(self._walk({path.resolve() for path in skipped})):
-            name = as_text(written)
-            while name in self._on_disk:  # Two spellings on disk can give one name.
-                name = "{} (2){}".format(*os.path.splitext(name))  # noqa: PTH122
-            self._on_disk[name] = name if name == written else written
+        found = sorted(walk(self._root, {path.resolve() for path in skipped}))
+        # Two spellings on disk can give one name. Most need no second string.
+        self._on_disk = by_distinct_name((n if n.isascii() else as_text(n), n) for n in found)
 
     @property
     def names(self) -> list[str]:
         return sorted(self._on_disk)
 
     def read(self, name: str, limit: int = FILE_BYTES) -> HandedFile:
-        path = self._root / self._on_disk[name]
-        # A student's link could lead to the solutions, and reading a pipe would never end.
-        if path.is_symlink() or not (path.is_file() or path.is_dir()):
-            return HandedFile(name, b"", LINK)
-        if FILE_BYTES < path.stat().st_size <= limit:
-            return HandedFile(name, path.read_bytes())
-        return read_file(path, name)
+        return read_found(self._root / self._on_disk[name], name, limit)
 
-    def _walk(self, skipped: set[Path]) -> Iterator[str]:
-        waiting = [self._root]
-        while waiting:
-            path = waiting.pop()
-            name = path.relative_to(self._root).as_posix()
-            if path in skipped:
-                continue
-            if is_stray(name) or path.is_symlink() or not path.is_dir():
-                yield name
-                continue
-            try:
-                inside = list(path.iterdir())
-            except OSError:
-                yield f"{name}/."  # Reading this tells why the folder cannot be opened.
-                continue
-            waiting += inside
-            if not inside and path != self._root:
-                yield f"{name}/"
+
+class _Zip(Archive):
+    """A whole class's zip, in which an empty folder may be a student."""
+
+    def __init__(self, source: Path | bytes) -> None:
+        super().__init__(source, CLASS_ARCHIVE_BYTES)
+
+    @property
+    def names(self) -> list[str]:
+        names = sorted([*super().names, *self.folders])
+        return [
+            name
+            for name, following in zip(names, [*names[1:], ""], strict=False)
+            if not (name.endswith("/") and following.startswith(name))
+        ]
+
+
+class _Unzipped:
+    """Files among which one zip stands as a folder of its name."""
+
+    def __init__(self, files: Files, name: str, archive: Files) -> None:
+        self._files, self._name, self._archive = files, name, archive
+        self._inside = {f"{name}/{member}": member for member in archive.names}
+
+    @property
+    def names(self) -> list[str]:
+        return sorted({*self._files.names, *self._inside} - {self._name})
+
+    def read(self, name: str, limit: int = FILE_BYTES) -> HandedFile:
+        if name in self._inside:
+            return self._archive.read(self._inside[name], limit)._replace(name=name)
+        return self._files.read(name, limit)
 
 
 @contextmanager
@@ -67,7 +78,7 @@ def open_files(path: Path, skipped: Collection[Path] = ()) -> Iterator[Files]:
         yield _unwrapped(_Folder(path, skipped))
         return
     try:
-        archive = ClassZip(path)
+        archive = _Zip(path)
     except ReadError as error:
         raise LmsError(
             "This is not a folder, a whole zip or a .jsonl file. "
@@ -79,15 +90,46 @@ def open_files(path: Path, skipped: Collection[Path] = ()) -> Iterator[Files]:
         yield _unwrapped(archive)
 
 
+def unzipped(files: Files, name: str) -> Files | None:
+    """The same files with the zip `name` opened as a folder, if it is a zip that opens."""
+    archive = _inner_zip(files, name)
+    return _Unzipped(files, name, archive) if archive else None
+
+
+def load(hand_in: HandIn, files: Files) -> list[HandedFile]:
+    """A student's files, under the names that they gave them."""
+    loaded = []
+    room = SUBMISSION_ARCHIVE_BYTES
+    for path, name, data in hand_in.uploads:
+        if data == b"" or path.endswith("/"):
+            continue
+        if room < 0:
+            refusal = too_large(LimitExceededError("bytes in all", SUBMISSION_ARCHIVE_BYTES))
+            file = HandedFile(name, b"", refusal)
+        else:
+            file = HandedFile(name, data) if data else files.read(path)._replace(name=name)
+        room -= len(file.data)
+        loaded.append(file)
+    return loaded
+
+
 def _unwrapped(files: Files) -> Files:
     """Look into a platform's download that lies alone in a folder, or was zipped again."""
     names = list(islice(filterfalse(is_stray, files.names), 2))
     plain = PLATFORMS["plain"]
-    if len(names) != 1 or not names[0].lower().endswith(".zip") or recognise(names) is not plain:
+    if len(names) != 1 or recognise(names) is not plain:
         return files
+    inner = _inner_zip(files, names[0])
+    return (
+        inner if inner and recognise([*filterfalse(is_stray, inner.names)]) is not plain else files
+    )
+
+
+def _inner_zip(files: Files, name: str) -> Files | None:
+    if not name.lower().endswith(".zip"):
+        return None
     try:
-        inner = ClassZip(files.read(names[0], CLASS_FILE_BYTES).data)
+        archive = _Zip(files.read(name, CLASS_FILE_BYTES).data)
     except (ReadError, LimitExceededError):
-        return files  # It is then one student's zip, whose reader will say what is wrong.
-    inside = [name for name in inner.names if not is_stray(name)]
-    return inner if inside and recognise(inside) is not plain else files
+        return None  # It is then one student's zip, whose reader will say what is wrong.
+    return None if is_office_file(archive) or all(map(is_stray, archive.names)) else archive

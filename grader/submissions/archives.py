@@ -1,17 +1,22 @@
 """Zip archives, read in memory and within bounds. Nothing is ever unpacked to disk."""
 
 import io
+import posixpath
 import stat
 import unicodedata
 import zipfile
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
+from typing import TypeVar
 
 from grader.limits import FILE_BYTES, SUBMISSION_ARCHIVE_BYTES, LimitExceededError
 from grader.notation.reading import Notice, ReadError
 from grader.submissions.model import HandedFile
 from grader.submissions.refusals import too_large
+
+Item = TypeVar("Item")
 
 LINK = Notice("link", "This is a link to another file, and was not followed. Hand in that file.")
 _BROKEN = Notice("broken-file", "The zip is damaged or cut short. Make it again and hand it in.")
@@ -21,6 +26,7 @@ _METHOD = Notice(
 )
 _ENCRYPTED_FLAG = 0x1
 _UTF8_FLAG = 0x800
+_NO_DATE = zipfile.ZipInfo().date_time
 
 
 class Archive:
@@ -35,8 +41,12 @@ class Archive:
             self._zip = zipfile.ZipFile(io.BytesIO(source) if isinstance(source, bytes) else source)
         except Exception as error:  # zipfile has no one error for damaged input.
             raise ReadError(_BROKEN) from error
-        self._members: dict[str, zipfile.ZipInfo] = {}
-        self._add_members()
+        listed = self._zip.infolist()
+        self.folders = {f"{name}/" for m in listed if _is_folder(m) and (name := _safe_name(m))}
+        self._members = by_distinct_name(
+            (_safe_name(member) or "unnamed", member) for member in listed if not _is_folder(member)
+        )
+        self._save_memory()
         self.size = sum(m.file_size for m in self._members.values() if m.file_size <= FILE_BYTES)
         if self.size > limit:
             self.close()
@@ -72,22 +82,35 @@ class Archive:
         except Exception:
             return HandedFile(name, b"", _BROKEN)
 
-    def _add_members(self) -> None:
-        copies: dict[str, int] = {}
-        for member in self._zip.infolist():
-            if member.filename.endswith(("/", "\\")):
-                continue
-            name = written = _safe_name(member)
-            while name in self._members:  # A zip can hold one name twice.
-                copies[written] = copies.get(written, 1) + 1
-                stem, dot, extension = written.rpartition(".")
-                mark = f" ({copies[written]})"
-                name = f"{stem}{mark}.{extension}" if dot else written + mark
-            self._members[name] = member
+    def _save_memory(self) -> None:
+        """What zipfile knows of a class's 100,000 files would take most of a run's memory."""
+        self._zip.NameToInfo.clear()
+        for name, member in self._members.items():
+            member.date_time, member.extra = _NO_DATE, b""
+            if name == member.orig_filename:
+                member.filename = member.orig_filename = name  # One string, not three alike.
+
+
+def by_distinct_name(files: Iterable[tuple[str, Item]]) -> dict[str, Item]:
+    """A name that comes again is numbered, as a browser numbers a copy."""
+    named: dict[str, Item] = {}
+    copies: Counter[str] = Counter()
+    for written, file in files:
+        name = written
+        while name in named:
+            copies[written] += 1
+            start, extension = posixpath.splitext(written)
+            name = f"{start} ({copies[written] + 1}){extension}"
+        named[name] = file
+    return named
 
 
 def is_zip(data: bytes) -> bool:
     return data.startswith((b"PK\x03\x04", b"PK\x05\x06"))
+
+
+def _is_folder(member: zipfile.ZipInfo) -> bool:
+    return member.filename.endswith(("/", "\\"))
 
 
 def _obstacle(member: zipfile.ZipInfo, limit: int) -> Notice | None:
@@ -109,4 +132,4 @@ def _safe_name(member: zipfile.ZipInfo) -> str:
         with suppress(UnicodeError):  # macOS writes UTF-8 without saying so.
             name = name.encode("cp437").decode("utf-8")
     parts = unicodedata.normalize("NFC", name).replace("\\", "/").split("/")
-    return "/".join(part for part in parts if part not in ("", ".", "..")) or "unnamed"
+    return "/".join(part for part in parts if part not in ("", ".", ".."))

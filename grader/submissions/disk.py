@@ -2,7 +2,7 @@
 
 import os
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from pathlib import Path
 
 from grader.limits import FILE_BYTES, LimitExceededError
@@ -15,40 +15,71 @@ from grader.submissions.strays import is_stray
 _SPECIAL = Notice("broken-file", "This is not an ordinary file. Hand in a plain text file.")
 
 
-def read_file(path: Path, name: str) -> HandedFile:
+def read_file(path: Path, name: str, limit: int = FILE_BYTES) -> HandedFile:
     """The file under `name`. If its bytes cannot be had, its `refusal` says why."""
     try:
         with path.open("rb") as stream:
-            data = stream.read(FILE_BYTES + 1)
+            data = stream.read(limit + 1)
     except OSError as error:
         return HandedFile(as_text(name), b"", _unopened(error))
-    if len(data) > FILE_BYTES:
-        return HandedFile(as_text(name), b"", too_large(LimitExceededError("bytes", FILE_BYTES)))
+    if len(data) > limit:
+        return HandedFile(as_text(name), b"", too_large(LimitExceededError("bytes", limit)))
     return HandedFile(as_text(name), data)
 
 
 def read_folder(folder: Path) -> Iterator[HandedFile]:
     """Every file in or below it. Links are not followed, and a stray is named but not opened."""
-    waiting = [folder]
+    for name in walk(folder):
+        if is_stray(name):
+            yield HandedFile(as_text(name), b"")
+        elif not name.endswith("/"):
+            yield read_found(folder / name, as_text(name))
+
+
+def read_found(path: Path, name: str, limit: int = FILE_BYTES) -> HandedFile:
+    """Read what `walk` found. A link could lead to the solutions, and a pipe would never end."""
+    try:
+        if path.is_symlink():
+            return HandedFile(name, b"", LINK)
+        if not (path.is_file() or path.is_dir()):
+            return HandedFile(name, b"", _SPECIAL)
+    except OSError as error:
+        return HandedFile(name, b"", _unopened(error))
+    return read_file(path, name, limit)
+
+
+def walk(folder: Path, skipped: Collection[Path] = ()) -> Iterator[str]:
+    """The relative names of its files, links and strays, and of empty folders with a slash."""
+    waiting = [""]
     while waiting:
-        path = waiting.pop()
-        name = as_text(path.relative_to(folder).as_posix())
+        name = waiting.pop()
+        if name and not name.endswith("/"):
+            yield name
+            continue
         try:
-            if path != folder and is_stray(name):
-                yield HandedFile(name, b"")
-            elif path != folder and path.is_symlink():
-                yield HandedFile(name, b"", LINK)
-            elif path.is_dir():
-                waiting.extend(sorted(path.iterdir(), reverse=True))
-            else:
-                yield read_file(path, name) if path.is_file() else HandedFile(name, b"", _SPECIAL)
-        except OSError as error:
-            yield HandedFile(name, b"", _unopened(error))
+            inside = _listing(folder / name)
+        except OSError:
+            yield f"{name}."  # Reading this tells why the folder cannot be opened.
+            continue
+        waiting += (name + each for each in reversed(inside) if folder / name / each not in skipped)
+        if name and not inside:
+            yield name
 
 
 def as_text(name: str) -> str:
     """A file name that can be written out as UTF-8, spelled alike on every system."""
     return unicodedata.normalize("NFC", os.fsencode(name).decode("utf-8", "replace"))
+
+
+def _listing(folder: Path) -> list[str]:
+    """Sorted, with a slash after each folder that is to be entered."""
+    with os.scandir(folder) as entries:
+        return [
+            f"{entry.name}/"
+            if entry.is_dir(follow_symlinks=False) and not is_stray(entry.name)
+            else entry.name
+            for entry in sorted(entries, key=lambda entry: entry.name)
+        ]
 
 
 def _unopened(error: OSError) -> Notice:

@@ -33,8 +33,26 @@ from tests.support.classes import HALF, Q1, Q2, RIGHT, Course
             },
             {"Ann (1)": 10},
         ),
+        (
+            {"Ann_1_assignsubmission_file/~$hw.docx": "x", "Bo_2_assignsubmission_file/q1.txt": Q1},
+            {"Ann (1)": None, "Bo (2)": 5},
+        ),
+        (
+            {"ann/~$hw.docx": "x", "bo/q1.txt": Q1, "bo/.DS_Store": "x", "__MACOSX/cy/._a": "x"},
+            {"ann": None, "bo": 5},
+        ),
     ],
-    ids=["anonymous", "vowel signs", "link", "one number", "dates", "folders", "dotted clock"],
+    ids=[
+        "anonymous",
+        "vowel signs",
+        "link",
+        "one number",
+        "dates",
+        "folders",
+        "dotted clock",
+        "only a lock file",
+        "strays",
+    ],
 )
 def test_whose_work_it_is(tmp_path, files, scores):
     course = Course(tmp_path)
@@ -55,6 +73,14 @@ def test_an_attempt_that_may_be_an_addition_goes_to_a_person(tmp_path):
     course.run({f"{folder.format(1005)}/q1.txt": Q1, f"{folder.format(1006)}/q2.txt": Q2})
     assert course.scores == {"Ann (1)": 5}
     assert course.noted("gaps") == ["Ann (1)"]
+
+
+def test_an_earlier_attempt_is_named_where_the_last_needs_review(tmp_path):
+    course = Course(tmp_path)
+    stem = "HW1_ann_attempt_2026-03-01-{}-00-00"
+    receipt = "Name: Ann (ann)\n\nSubmission Field:\n\nComments:\nSee above.\n\nFiles:\n"
+    course.run({f"{stem.format(10)}_hw.txt": RIGHT, f"{stem.format(11)}.txt": receipt})
+    assert course.noted("review") == course.noted("gaps") == ["Ann (ann)"]
 
 
 @pytest.mark.parametrize(
