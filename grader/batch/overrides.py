@@ -10,7 +10,8 @@ from grader.batch.errors import BatchError
 from grader.notation.decoding import decode
 from grader.notation.lists import listed
 from grader.notation.reading import ReadError, Span
-from grader.notation.yaml_text import Document, YamlPath, load_yaml
+from grader.notation.yaml_nodes import YamlPath
+from grader.notation.yaml_text import Document, load_yaml
 from grader.problems.errors import FieldError, Finding, quoted, suggestion
 from grader.problems.model import Problem, ProblemSet
 from grader.submissions.disk import read_file

@@ -9,7 +9,7 @@ from typing import Any
 
 from jsonschema import Draft202012Validator, ValidationError
 
-from grader.notation.yaml_text import YamlPath
+from grader.notation.yaml_nodes import YamlPath
 from grader.problems.errors import quoted, suggestion
 from grader.problems.set_file import SetFile
 from grader.resources import data_folder

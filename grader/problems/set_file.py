@@ -8,7 +8,8 @@ from typing import Any
 from grader.limits import FILE_BYTES
 from grader.notation.decoding import Decoded, decode
 from grader.notation.reading import ReadError, Span
-from grader.notation.yaml_text import YamlPath, load_yaml
+from grader.notation.yaml_nodes import YamlPath
+from grader.notation.yaml_text import load_yaml
 from grader.problems.errors import FieldError, Finding, ProblemSetError, quoted
 from grader.problems.tidying import tidy
 

@@ -11,7 +11,7 @@ from grader.limits import LimitExceededError
 from grader.notation.lists import listed
 from grader.notation.read import read_description
 from grader.notation.reading import Context, ReadError, Reading, Span
-from grader.notation.yaml_text import YamlPath
+from grader.notation.yaml_nodes import YamlPath
 from grader.problems.errors import FieldError, Finding, quoted
 from grader.problems.set_file import Fields, SetFile, line_at, read_text
 
