@@ -34,7 +34,7 @@ def _at_tabs(line: str) -> list[str]:
 
 
 def _at_commas(line: str) -> list[str]:
-    return [cell.strip('"') for cell in cut(line, ";" if ";" in line else ",")]
+    return [cell.strip('"') for cell in cut(line, ";" if ";" in line else ",:")]
 
 
 def _at_spaces(line: str) -> list[str]:
@@ -69,8 +69,11 @@ def header_of(line: str, is_label: Callable[[str], bool]) -> Header | None:
         cells = splitter(line)
         count = 0
         for cell in reversed(cells):
+            is_corner = count == len(cells) - 1
             if not (
-                is_label(cell) or is_remark_column(cell) or (not count and is_accept_column(cell))
+                is_label(cell)
+                or is_remark_column(cell)
+                or (is_accept_column(cell) and not is_corner)
             ):
                 break
             count += 1
@@ -88,6 +91,13 @@ def header_of(line: str, is_label: Callable[[str], bool]) -> Header | None:
         elif found.columns == columns:
             found = found._replace(splitters=(*found.splitters, splitter))
     return found
+
+
+def with_listed_columns(header: Header, first_row: str) -> Header:
+    """The header `a, b` is one column for both symbols, unless the row lists a cell for each."""
+    listed = Header(header.corner, tuple(_at_commas(header.columns[0])), (_at_commas,))
+    is_list = len(header.columns) == 1 < len(listed.columns) == len(_at_commas(first_row)) - 1
+    return listed if is_list else header
 
 
 def row_of(line: str, header: Header) -> list[str] | None:

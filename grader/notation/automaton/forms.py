@@ -16,12 +16,14 @@ _ACCEPT_WORDS = r"(?:accept(?:ing|ed|ance|s)?|finals?|finais|finales|terminal|en
 _REJECT_WORDS = r"(?:trap|dead|sink|reject(?:ing)?|non-?(?:accepting|final))"
 _STATES_WORD = r"(?:[ _-]?state(?:s|\(s\))?)?"
 _ROLE_WORD = rf"(?i:{_START_WORDS}|{_ACCEPT_WORDS})"
-_ROLE_WORDS = rf"{_ROLE_WORD}(?i:{_STATES_WORD}(?:(?:,| and|/| &) ?{_ROLE_WORD}{_STATES_WORD})?)"
+_AND_ROLE = rf"(?:,| and|/| &) ?{_ROLE_WORD}{_STATES_WORD}"
+_ROLE_WORDS = rf"{_ROLE_WORD}(?i:{_STATES_WORD}(?:{_AND_ROLE})?)"
+_REJECTING = rf"(?i:{_REJECT_WORDS}{_STATES_WORD})"
 MARKS_BEFORE = rf"(?:(?:<->|<-|{ARROW}|[>*←↔▶►]|<(?![^<>\n]{{1,200}}>)){_}){{0,3}}"
-MARKS_AFTER = rf"(?:\*|{_}\((?:{_ROLE_WORDS}|[FS*])\))?"
+MARKS_AFTER = rf"(?:\*|{_}\((?:{_ROLE_WORDS}|{_REJECTING}|[FS*])\))?"
 MARK_MEANINGS: dict[Role, str] = {
     "start": rf"[>→↔▶►]|(?i:{_START_WORDS})|\(S\)",
-    "accept": rf"[*<←↔]|(?i:{_ACCEPT_WORDS})|\(F\)",
+    "accept": rf"[*<←↔]|(?i:(?<!non)(?<!non-){_ACCEPT_WORDS})|\(F\)",
 }
 MARKED_STATE = rf"(?P<before>{MARKS_BEFORE})(?P<state>{STATE})(?P<after>{MARKS_AFTER})"
 
@@ -43,7 +45,7 @@ LETTER_HEADINGS: dict[Role, str] = {
 }
 _HEADING_WORD = "|".join(f"(?P<{role}>{words})" for role, words in HEADINGS.items())
 HEADING_START = "|".join([*HEADINGS.values(), "(?i:input|where|the)"])
-_ANY_HEADING = "|".join([*HEADINGS.values(), *LETTER_HEADINGS.values(), "δ"])
+_ANY_HEADING = "|".join([*HEADINGS.values(), *LETTER_HEADINGS.values(), _REJECTING, "δ"])
 _COMMENT = r"(?://|[#%](?!\S)|[#%]\w\w)"
 _LINE_END = rf"{_}[,.]?{_}(?:$|;|{_COMMENT})"
 _NEXT_HEADING = (
@@ -57,19 +59,26 @@ HEADING = (
     rf"(?:{_}(?P<colon>[:=]|{ARROW}|-(?= )|(?:is|are)\b:?)|(?=\s|\Z)){_}"
     rf"(?:\w{{1,3}}{_}={_})?{_LIST}"
 )
+BOTH_HEADINGS = rf"(?P<marks>{_ROLE_WORD}(?i:{_STATES_WORD}{_AND_ROLE})){_}(?:[:=]|is ){_}{_LIST}"
 DEFINITION = rf"(?:(?:where|with|and) )?(?P<name>\w+'?){_}(?P<sign>:?=|:){_}{_LIST}"
 SENTENCE = (
-    rf"(?i:where |states? )?(?P<list>{STATE}(?:(?:,{_}|,? and ){STATE})*)"
+    rf"(?i:where |states? )?(?P<list>{STATE}(?:(?:,{_}|,? and ){STATE})*)(?: ∈ Q)?"
     rf"(?:(?: is| are)(?: both)?(?: the| an?)?(?: only)? |{_}[:=-]{_}|{_GAP}|{_}(?=\())"
     rf"\(?(?P<marks>{_ROLE_WORDS})\)?(?={_LINE_END}|[,.] | and )"
 )
 # Says nothing new, because a state is rejecting unless marked, and a missing move rejects too.
 DEAD_STATE = (
     rf"(?:{STATE} is (?:an?|the) {_REJECT_WORDS}(?: state)?"
-    rf"|(?i:{_REJECT_WORDS} state(?:s|\(s\))?){_}[:=]{_}{STATE}(?:,{_}{STATE})*)(?={_LINE_END})"
+    rf"|{_REJECTING}{_}[:=]{_}{STATE}(?:,{_}{STATE})*)(?={_LINE_END})"
 )
 # `(→ start, * final)`, under a table.
 _LEGEND = rf"\((?:{ARROW}|[>*-]) ?=? ?[^\W\d]{{2}}[^\d(),\n]*(?:, [>*→-][^\d(),\n]*){{1,3}}\)"
+_KEY_TO_MARK = (
+    rf"(?:{ARROW}|[>*]) (?:=|is|denotes|marks|indicates|means|represents) (?:the |an? )?"
+    rf"{_ROLE_WORD}{_STATES_WORD}"
+)
+# `* marks a final state`
+KEY_TO_MARKS = rf"(?i:where |note:? )?{_KEY_TO_MARK}(?:(?:,| and) {_KEY_TO_MARK})?(?={_LINE_END})"
 _LEAD_IN = r"(?:(?:Let|The|Given the) )?(?:[DN]FA|[Aa]utomaton)(?::|\($| (?=\w+ ?= ?\())"
 TUPLE = (
     rf"(?:Let )?(?:[DN]FA )?(?:\w+'?{_}[:=]{_})?[(<](?=(?:[^,\n]{{0,400}},){{4}})(?P<parts>.*?)[)>]"
@@ -84,7 +93,8 @@ TITLE = (
 RULER = r"[-+=|:_ \t\u2500-\u257f]+$"
 _JOINING = "|".join(sorted(JOINING_WORDS))
 FILLER = (
-    rf"{RULER}|[\s,;.}}]+|(?:[-*•+]|\d{{1,5}}[.)]) (?=\S)|(?:{_JOINING})\b:?|{DEAD_STATE}"
+    rf"{KEY_TO_MARKS}|q_?0 ∈ Q(?={_LINE_END})"
+    rf"|{RULER}|[\s,;.}}]+|(?:[-*•+]|\d{{1,5}}[.)]) (?=\S)|(?:{_JOINING})\b:?|{DEAD_STATE}"
     rf"|{_LEGEND}|{_LEAD_IN}|with (?=\w+ ?=)|\((?:self[- ]?)?loop\)|^[ \t]*\)$"
 )
 COMMENT = r"(?://|[#%]).*|/\*.{0,500}?\*/"
@@ -105,15 +115,17 @@ _SOURCE = rf"(?P<source>{MARKS_BEFORE}{STATE}{MARKS_AFTER})"
 _TARGET = rf"(?:\*?{STATE}{MARKS_AFTER}|-+|/)"
 _TARGETS = rf"(?P<targets>{_TARGET}(?:{_}[,|]{_}{_TARGET})*?)"
 _SYMBOL = r"[^\s,>→=:]{1,200}?"
-_LABEL = rf"(?P<label>{_SYMBOL}(?:{_},{_}{_SYMBOL}){{0,99}}?|,)"
+_LABEL = rf"(?P<label>{_SYMBOL}(?:(?:{_},{_}| or ){_SYMBOL}){{0,99}}?|,)"
 _FREE_LABEL = r"(?P<label>\S[^][()\n]{0,400}?)"
-_NEXT = rf"\w{{0,5}}\(|{STATE}{_}(?:-|{ARROW})|{STATE},? ?\w ?{ARROW}|(?:{_ANY_HEADING}){_}[:=]"
+_NEXT = (
+    rf"\w{{0,5}}\(|{STATE}{_}(?:-|{ARROW})|{STATE},? ?\w ?{ARROW}|(?:{_ANY_HEADING}){_}[:=]|on \S"
+)
 _END = (
     rf"(?={_}\}}?{_LINE_END}|{_GAP}{REMARK}{_LINE_END}|{_},{_}(?:{_NEXT})"
     rf"|{_GAP}(?:δ\(|\w ?{ARROW})|(?<=\)){_}\(\w+,)"
 )
 _YIELDS = rf"{_}(?:{ARROW}|=|:){_}"
-_SEPARATOR = rf"(?:{_}[,|]{_}|{_GAP})"
+_LEADS_TO = rf"(?:{_}{ARROW}{_}|,? (?:go |goes )?to )"
 
 HAS_ARROW = r".{0,2000}?(?:[>→(=]| to )"
 TRANSITIONS = (
@@ -121,7 +133,7 @@ TRANSITIONS = (
     rf"{_SOURCE}{_}-{{1,9}}{_}(?P<label>[^\s>-][^>→\n]{{0,400}}?){_}{ARROW}{_}{_TARGETS}"
     rf"(?:{_END}|(?P<chained>)(?={_}-{{1,9}}{_}[^\s>-][^>→\n]{{0,400}}?{ARROW}))",
     # δ(p, a) = q
-    rf"[\w?]{{0,5}}'? ?\({_}{_SOURCE}{_}[,;]{_}(?P<label>\S[^()\n]{{0,400}}?){_}\)"
+    rf"[\w?∂]{{0,5}}'? ?\({_}{_SOURCE}{_}[,;]{_}(?P<label>\S[^()\n]{{0,400}}?){_}\)"
     rf"{_YIELDS}{_TARGETS}{_END}",
     # ((p, a), q) and (p, a, q)
     rf"\(\({_}{_SOURCE}{_},{_}{_LABEL}{_}\){_},{_}{_TARGETS}{_}\){_END}",
@@ -130,17 +142,17 @@ TRANSITIONS = (
     rf"{_SOURCE}{_}{ARROW}{_}{_LABEL}{_}{ARROW}{_}{_TARGETS}{_END}",
     # p -> q [label="a"] and p -> q (a)
     rf"{_SOURCE}{_}{ARROW}{_}{_TARGETS}{_}\[(?P<graphviz>label ?= ?)?{_FREE_LABEL}\]{_END}",
-    rf"{_SOURCE}{_}{ARROW}{_}{_TARGETS}{_}\((?:on )?{_FREE_LABEL}\){_END}",
+    rf"{_SOURCE}{_}{ARROW}{_}{_TARGETS}{_}\((?:on )?(?:input )?{_FREE_LABEL}\){_END}",
     # p -> q : a and p to q on a
     rf"(?i:from )?{_SOURCE}(?:{_}{ARROW}{_}| (?:goes )?to ){_TARGETS}"
-    rf"(?:{_}:| on(?: input)? | with | via ){_}{_LABEL}{_END}",
+    rf"(?:{_}:| (?:on|with|via|for|if|when)(?: input)? ){_}{_LABEL}{_END}",
     # p, a -> q and p:a>q and from p on a go to q
-    rf"(?i:from )?{_SOURCE}(?:,? on(?: input)? |{_}[,:]{_}|{_GAP})(?!-){_LABEL}"
-    rf"(?:{_}(?:{ARROW}|[>=]){_}|,? (?:go |goes )?to ){_TARGETS}{_END}",
+    rf"(?i:from )?{_SOURCE}(?:[,:]? on(?: input)? |{_}[,:]{_}|{_GAP})(?!-){_LABEL}"
+    rf"(?:{_LEADS_TO}|{_}[>=]{_}){_TARGETS}{_END}",
 )
-# `p:` on a line of its own, or `p: a -> q`, lends its state to each `b -> r` that follows.
-OWNER = rf"(?i:state )?{_SOURCE}{_}:{_}$"
-CONTINUATION = rf"(?:on )?{_LABEL}{_}{ARROW}{_}{_TARGETS}{_END}"
+# `p:`, `p: a -> q` or `p on a -> q` lends its state to each `b -> r` that follows.
+OWNER = rf"(?i:from )?(?i:state )?{_SOURCE}{_}:{_}$"
+CONTINUATION = rf"(?i:on (?:input )?)?{_LABEL}{_LEADS_TO}{_TARGETS}{_END}"
 OWNED = rf"\s*(?:- )?{CONTINUATION}"
 TRIPLES = (
     rf"{_SOURCE}{_GAP}{_LABEL}(?<!,){_GAP}{_TARGETS}{_END}",

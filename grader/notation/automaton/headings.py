@@ -11,6 +11,7 @@ from grader.notation.automaton.wording import WORDING
 from grader.notation.symbols import plain_name
 
 _TRANSITION_FUNCTION = r"(?:δ|Δ|delta|Delta|d|f|T)\w?'?"
+_WORDS = r"\w+(?: [\w']+)+"
 _ONLY_ONCE: dict[Role, str] = {"start": "start state", "states": "states", "alphabet": "alphabet"}
 
 
@@ -28,6 +29,8 @@ class Headings:
         match = self._page.match(forms.HEADING)
         if not match or (match["list"] and match[0].startswith("#")):
             return None  # `#start` on its own is a heading, but `# start: p` is a comment.
+        if not match["colon"] and match["list"].endswith(":"):
+            return None  # `Final answer:`
         role = next(role for role in forms.HEADINGS if match[role])
         listed, end = self._list(match)
         self._draft.open_list = None if listed.text else role
@@ -35,8 +38,9 @@ class Headings:
             self._add(role, listed)
         return end
 
-    def read_sentence(self) -> int | None:
-        match = self._page.match(forms.SENTENCE)
+    def read_roles(self, pattern: str) -> int | None:
+        """States with their roles in words, as in `p is the start state`."""
+        match = self._page.match(pattern)
         if match:
             add_marks(match["marks"], self._page.written(*match.span("list")), self._draft)
         return match.end() if match else None
@@ -131,6 +135,8 @@ class Headings:
     def _role_of(self, name: str, listed: Written, statement: Written) -> Role | None:
         if "=" not in statement.text and name not in ("Q", "F"):
             return None  # `q0: no a so far` says what a state is for.
+        if re.fullmatch(_WORDS, listed.text) and self._given.get("start") == name:
+            return None  # So does `q0 = no a so far`.
         if name in self._roles:
             return self._roles[name]
         if name == "S":

@@ -32,6 +32,9 @@ _DECORATION = Steps(
         Step(rf"({_QUOTES})| {{2,}}", lambda match: match[1] or " "),
     ),
 )
+_EMPTY_STRINGS = Steps(
+    "''|\"\"", (Step(rf"(?<=[\s,({{])(?:''|\"\")(?=[\s,:)])|({_QUOTES})", lambda m: m[1] or "ε"),)
+)
 # A state's moves as YAML or Python has them: `p: {a: q, b: p}`.
 _KEY = r"""(?:\b\w+|'[^'\n]{0,40}'|"[^"\n]{0,40}")"""
 _MAPPINGS = Steps(
@@ -39,7 +42,7 @@ _MAPPINGS = Steps(
     (
         Step(
             rf"(?<=:) ?\{{ ?({_KEY}:(?:[^{{}}\n]|\{{[^{{}}:\n]*\}})*)\}}",
-            lambda match: " " + compiled(rf"({_KEY}):").sub(_as_label, match[1]),
+            lambda match: " " + compiled(rf"({_KEY}):").sub(r"\1 ->", match[1]),
         ),
     ),
 )
@@ -54,12 +57,8 @@ _MERMAID = Steps(
 
 
 def normalised(typed: str, alphabet: Collection[str] | None) -> Text:
-    steps = (QUOTED_SIGNS, *_LATEX, *CHARACTER_STEPS, _DECORATION, _MAPPINGS, _MERMAID)
-    return rewrite(Text(typed), steps, alphabet)
-
-
-def _as_label(key: re.Match[str]) -> str:
-    return "ε ->" if key[1] in ("''", '""') else f"{key[1]} ->"
+    own_steps = (_DECORATION, _EMPTY_STRINGS, _MAPPINGS, _MERMAID)
+    return rewrite(Text(typed), (QUOTED_SIGNS, *_LATEX, *CHARACTER_STEPS, *own_steps), alphabet)
 
 
 def outline(text: str) -> str:

@@ -1,9 +1,10 @@
 """Which states a name or a list stands for. `{p,q}` may be two states, or the name of one."""
 
-from collections.abc import Collection, Hashable, Iterable
+from collections.abc import Hashable
+from functools import cached_property
 
 from grader.notation.automaton import forms
-from grader.notation.automaton.draft import Written
+from grader.notation.automaton.draft import Draft
 from grader.notation.automaton.keywords import NO_STATE_WORDS
 from grader.notation.automaton.layout import items, outline, unbraced
 from grader.notation.automaton.wording import WORDING
@@ -15,6 +16,7 @@ from grader.notation.symbols import EMPTY_SET_SIGNS, plain_name
 
 _NO_STATE = NO_STATE_WORDS | {"-", "--", "---", "-1", "_", "/", "⊥"}
 _DESCRIPTION = r"(?i)\b(?:all|every|any|but|except|not|only|is|are|the|states?) [\w{]"
+_FILLER = r"\band\b|&|^(?:at|in|only) |(?<!,) (?:or |only$)"  # `start at p`, `accept: p or q`
 _NUMBERED_NAME = r"[A-Za-z]_?\d+"
 _EMPTY_SUBSET: frozenset[str] = frozenset()
 
@@ -22,17 +24,19 @@ _EMPTY_SUBSET: frozenset[str] = frozenset()
 class Names:
     """A subset is a name if moves start from it. Its members may be written in any order."""
 
-    def __init__(
-        self, sources: Iterable[Written], lists: Collection[Written], notes: Notes
-    ) -> None:
+    def __init__(self, draft: Draft, notes: Notes) -> None:
+        sources = dict(draft.rows)
+        for source, _, _, span in draft.moves:
+            sources.setdefault(source, span)
+        lists = (*draft.lists["states"], *draft.lists["accept"])
         # Listed beside other states, `null` is a state too.
         listed = [members for text, _ in lists if len(members := items(unbraced(text))) > 1]
         self._listed = NO_STATE_WORDS & {member for members in listed for member in members}
+        self._moves = draft.moves
         self._notes = notes
         self._spellings: dict[Hashable, str] = {}
-        self._sources: set[Hashable] = set()
-        for text, span in sources:
-            self._sources.add(_key(text))
+        self._sources = set(map(_key, sources))
+        for text, span in sources.items():
             self.one(text, span)
         written = [
             *map(str, self._sources),
@@ -40,16 +44,24 @@ class Names:
         ]
         self._has_joined_names = any(map(_numbered_names, written))
         self._has_subsets = any(isinstance(key, frozenset) and key for key in self._sources)
+        self._has_pairs = any(isinstance(key, tuple) for key in self._sources)
 
     def one(self, text: str, span: Span) -> str:
         if text.isalnum() and text not in EMPTY_SET_SIGNS:
-            return text
+            return text if text in self._sources else self._as_subset(text, span)
         if compiled(QUOTED).fullmatch(text):
             return unquote(text)
         if text not in EMPTY_SET_SIGNS and not compiled(forms.STATE).fullmatch(outline(text)):
             raise WORDING.error("bad-state-name", span, text=text)
         name = text[0] + ",".join(items(text[1:-1])) + text[-1] if text[0] in "{[(<" else text
         return self._spellings.setdefault(_key(text), plain_name(name))
+
+    def _as_subset(self, name: str, span: Span) -> str:
+        """After the subset construction, `{p}` is often written `p`."""
+        state = self._spellings.get(frozenset([name]), name)
+        if state != name:
+            self._notes.add(WORDING, "state-case", span, written=name, state=state)
+        return state
 
     def many(self, text: str, span: Span) -> list[str]:
         names: list[str] = []
@@ -63,15 +75,20 @@ class Names:
         """The states under a heading. There `∅` alone means none, even if a state is so named."""
         if compiled(_DESCRIPTION).search(outline(text)):
             raise WORDING.error("bad-state-name", span, text=text)
-        listed = items(text)
-        if "and" not in self._sources:
-            listed = [item for item in listed if item not in ("and", "&")] or listed
+        fillers = {word.strip() for word in compiled(_FILLER).findall(outline(text))}
+        fillers = {word for word in fillers if word not in self._words_in_moves}
+        listed = [item for item in items(text) if item not in fillers] or items(text)
         only = _key(listed[0]) if len(listed) == 1 else None
         if only == _EMPTY_SUBSET:
             return []
         if isinstance(only, frozenset) and only in self._sources and only <= self._sources:
             self._notes.add(WORDING, "subset-as-state", span, state=listed[0])
         return [name for item in listed for name in self.many(item, span)]
+
+    @cached_property
+    def _words_in_moves(self) -> set[str]:
+        ends = " ".join(f"{move.source} {move.targets}" for move in self._moves)
+        return set(compiled(r"\w+").findall(ends))
 
     def _run_together(self, text: str, span: Span) -> list[str]:
         """`q0q1` is two states, unless it is a state in its own right or others are so named."""
@@ -88,6 +105,8 @@ class Names:
 
     def _is_list(self, item: str, span: Span) -> bool:
         key = _key(item)
+        if isinstance(key, tuple):
+            return bool(key) and not self._has_pairs
         if not isinstance(key, frozenset) or not key or key in self._sources:
             return False
         members = items(item[1:-1])

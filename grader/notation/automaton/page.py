@@ -1,6 +1,8 @@
 """The text of a typed automaton, and the place up to which it has been read."""
 
 import re
+from collections import Counter
+from functools import cached_property
 
 from grader.notation.automaton.draft import Written
 from grader.notation.automaton.layout import outline
@@ -18,6 +20,10 @@ class Page:
         self.outline = outline(text.value)
         self.at = 0
         self.line_start = self.line_end = -1
+
+    @cached_property
+    def word_counts(self) -> Counter[str]:
+        return Counter(re.findall(r"\w+", self.outline))
 
     def move_to(self, offset: int) -> bool:
         """Go on at this offset, or on the next line that is not empty. False at the end."""

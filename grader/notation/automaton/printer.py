@@ -20,7 +20,7 @@ def print_automaton(automaton: Automaton) -> str:
     ends = [state for source, _, target in transitions for state in (source, target)]
     symbols = automaton.symbols()
     lines = []
-    if tuple(dict.fromkeys([*starts, *ends, *final])) != states:
+    if tuple(dict.fromkeys([*starts, *ends])) != states:
         lines.append("states: " + ", ".join(map(name, states)))
     if symbols & {"e", "E"}:  # Without an alphabet they could be taken for ε.
         lines.append("alphabet: " + ", ".join(map(_symbol, sorted(symbols))))
@@ -46,6 +46,7 @@ def _names(automaton: Automaton) -> dict[str, str]:
     subsets = [state for state in automaton.states if state.startswith("{")]
     distinct = len({frozenset(state[1:-1].split(",")) for state in subsets}) == len(subsets)
     unclear = set(subsets) - (sources if distinct else set())
+    unclear |= set(subsets) & {f"{{{state}}}" for state in automaton.states}
     return {state: quote(state) if state in unclear else _name(state) for state in automaton.states}
 
 

@@ -6,7 +6,7 @@ from collections.abc import Collection
 
 from grader.languages.automaton import Automaton
 from grader.notation.automaton.assembly import Assembly
-from grader.notation.automaton.draft import Draft, Role, Written
+from grader.notation.automaton.draft import Draft, Role
 from grader.notation.automaton.json_form import is_json, read_json
 from grader.notation.automaton.layout import normalised
 from grader.notation.automaton.names import Names
@@ -23,19 +23,20 @@ from grader.notation.symbols import plain_name
 Places = dict[str, Span]  # States in their written order, each with where it first stands.
 
 _USUAL_START = "q0"
-_PROSE = r"(?:←|<-)?[\w\s.,:;!?'\"()/-]*"
+_ALL_STATES = r"(Q|[Aa]ll)(?: states)?(?: ?[-\\∖] ?(\{.*\}))?"  # `F = Q - {p}`
+_PROSE = r"(?:←|<-)?[\w\s.,:;!?'\"()/|-]*"
+# `q0: no a so far`. After a dash, what is said may be part of the automaton.
+_DESCRIBED_STATE = r"(?is)([^:]*?)(?::| (?:=|-|means) (?!.*(?:accept|final|stay|remain|self)))(.*)"
 _SAYS_ACCEPTING = r"(?i)(?<!not )(?<!non-)\b(?:accept|final)"
-_TELLING_WORD = r"(?i)\b(?:start|initial|accept(?:ing)? state|final state|loop|goes|go to|δ)"
+_TELLING_WORD = (
+    r"(?i)\b(?:start(?!\w* with)|initial|(?:accept(?:ing)?|final) state|loop|goes|go to|δ)"
+)
 
 
 def read_automaton(text: str, context: Context) -> Reading[Automaton]:
     notes = Notes()
     draft = read_plain_statements(text, context) or _general_draft(text, context, notes)
-    sources = dict(draft.rows)
-    for source, _, _, span in draft.moves:
-        sources.setdefault(source, span)
-    lists = (*draft.lists["states"], *draft.lists["accept"])
-    names = Names((Written(*source) for source in sources.items()), lists, notes)
+    names = Names(draft, notes)
     moves = [
         (names.one(source, span), label, names.many(targets, span), span)
         for source, label, targets, span in draft.moves
@@ -45,9 +46,9 @@ def read_automaton(text: str, context: Context) -> Reading[Automaton]:
     for source, _, targets, span in moves:
         for state in (source, *targets):
             used.setdefault(state, span)
-    declared, starts, accepting = (
-        _listed(draft, role, names, used) for role in ("states", "start", "accept")
-    )
+    declared = _listed(draft, "states", names, used)
+    starts = _listed(draft, "start", names, used)
+    accepting = _listed(draft, "accept", names, used, {**declared, **starts, **used})
     if not declared:
         starts, accepting = _as_used(starts, used, notes), _as_used(accepting, used, notes)
     if not starts and draft.is_formal and _USUAL_START in declared:
@@ -84,10 +85,18 @@ def _rows(draft: Draft, names: Names) -> Places:
     return rows
 
 
-def _listed(draft: Draft, role: Role, names: Names, used: Places) -> Places:
+def _listed(
+    draft: Draft, role: Role, names: Names, used: Places, all_states: Collection[str] = ()
+) -> Places:
     places: Places = {}
     for text, span in draft.lists[role]:
-        for state in names.listed(text, span):
+        everything = re.fullmatch(_ALL_STATES, text) if all_states else None
+        if everything and everything[1] not in all_states:
+            left_out = set(names.listed(everything[2] or "", span))
+            states = [state for state in all_states if state not in left_out]
+        else:
+            states = names.listed(text, span)
+        for state in states:
             places.setdefault(state, span)
     fallback = draft.fallbacks.get(role)
     if fallback and role != "states" and not draft.lists[role]:
@@ -112,14 +121,15 @@ def _as_used(listed: Places, used: Places, notes: Notes) -> Places:
 def _check_unread(draft: Draft, states: Collection[str], notes: Notes) -> None:
     """Text is passed over only if it cannot be part of the automaton."""
     for text, span in draft.unread:
-        subject, colon, remark = text.partition(":")
-        words = re.findall(r"\w+'*", remark if colon and subject in states else text)
+        described = re.fullmatch(_DESCRIBED_STATE, text)
+        remark = described[2] if described and described[1] in states else text
+        words = re.findall(r"\w+'*", remark)
         names_state = any(plain_name(word) in states for word in words)
         wordy = any(len(word) > 1 and word.isalpha() for word in words)
         if (
             names_state
             or not wordy
-            or not re.fullmatch(_PROSE, text)
+            or not re.fullmatch(_PROSE, remark)
             or re.search(_TELLING_WORD, text)
             or not states
         ):
@@ -156,5 +166,5 @@ def _check_lists(
             notes.add(WORDING, "similar-states", span, state=state, other=other)
         elif declared and state not in declared:
             notes.add(WORDING, "undeclared-state", span, state=state)
-        elif used and not declared and state not in used:
+        elif not declared and state not in (used or starts):
             notes.add(WORDING, "unused-state", span, state=state)

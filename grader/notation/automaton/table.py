@@ -9,6 +9,7 @@ from grader.notation.automaton.cells import (
     is_accept_column,
     is_remark_column,
     row_of,
+    with_listed_columns,
 )
 from grader.notation.automaton.draft import Draft, Move, Written
 from grader.notation.automaton.layout import items
@@ -19,14 +20,15 @@ from grader.notation.automaton.wording import WORDING
 from grader.notation.reading import Span
 from grader.notation.steps import compiled
 
-_YES = frozenset({"yes", "y", "true", "1", "x", "*", "✓", "✔", "accept", "final", "f"})
-_NO = frozenset({"no", "n", "false", "0", "-", "", "✗", "reject"})
+_YES = frozenset({"yes", "y", "true", "1", "x", "*", "✓", "✔", "✅", "accept", "final", "f"})
+_NO = frozenset({"no", "n", "false", "0", "-", "", "✗", "❌", "reject"})
 _STATEMENTS_ABOVE = 1_000  # Looking for a header is slow, so it is given up after so many.
 _HEADER_LINE = r"(?:[^=>→:(\n]|(?<=\w)=(?=\w)|(?<=δ)\(){1,1000}$"
 _LINE_BELOW = rf"(?:\n(?:{forms.RULER}|$)){{0,9}}\n(.*)"
 _MARKDOWN_HEADER = r"(?<=\n\n)\|.*\n\|[-:| ]+$"
 _START_ROW = rf"^[ \t|]{{0,40}}(?:\* ?)?(?:{forms.ARROW}|>)"
 _NO_ROW = rf"[ \t]*(?:{forms.RULER}|{forms.COMMENT}|$)"
+_COMMENTED_ROW = r"(?P<row>.*?)[ \t](?://|#)"
 _OTHER_STATEMENT = r".*?=(?!>)|[ \t]*(?:[-*•] )?[A-Za-z][\w /()]*:[^:]*$"
 
 
@@ -62,6 +64,8 @@ class Table:
         if self._is_second_header(header, line):
             raise WORDING.error("second-table", span)
         row = row_of(line, header)
+        if row is None and (comment := page.match(_COMMENTED_ROW)):
+            row = row_of(line[: len(comment["row"])], header)
         if self._is_other_statement(line, row):
             return None
         if row is None:
@@ -78,6 +82,7 @@ class Table:
         below = compiled(_LINE_BELOW).match(page.value, page.line_end)
         if not header or not below:
             return None
+        header = with_listed_columns(header, below[1])
         if self._symbols.is_whole_alphabet(header.columns):
             return header if self._has_start_row or row_of(below[1], header) else None
         symbols = sum(map(self._symbols.is_symbol, header.columns))
@@ -97,14 +102,20 @@ class Table:
 
     def _is_other_statement(self, line: str, row: list[str] | None) -> bool:
         page = self._page
-        if self._draft.open_list or any(map(page.match, (forms.SENTENCE, forms.DEAD_STATE))):
+        sentences = (forms.SENTENCE, forms.DEAD_STATE, forms.KEY_TO_MARKS)
+        if self._draft.open_list or any(map(page.match, sentences)):
             return True
+        if row and self._draft.rows and all(map(self._is_lone_word, row)):
+            return True  # `It is minimal`
         if row:
             heading = page.match(forms.HEADING)
             return "=" in line.replace("=>", "") or bool(heading and heading["colon"])
         words = re.findall(r"[^\W\d_]{3,}", line)
         wordy = "|" not in line and 2 * len(words) >= len(items(line))
         return wordy or any(map(page.match, (_OTHER_STATEMENT, forms.HEADING)))
+
+    def _is_lone_word(self, cell: str) -> bool:
+        return len(cell) > 1 and cell.isalpha() and self._page.word_counts[cell] == 1
 
     def _add_row(self, row: list[str], header: Header, span: Span) -> None:
         draft = self._draft

@@ -1,8 +1,6 @@
 """Transitions that are listed one by one: `δ(p, a) = q`, `p --a--> q`, `p a q`."""
 
 import re
-from collections import Counter
-from functools import cached_property
 
 from grader.notation.automaton import forms
 from grader.notation.automaton.draft import Draft, Move
@@ -50,18 +48,40 @@ class Transitions:
         page = self._page
         if not page.match(forms.HAS_ARROW):
             return None
-        match = page.match(forms.CONTINUATION) if self._owner else None
-        if self._owner and match and self._symbols.may_be_label(page.group(match, "label")):
-            self._add(self._move(match, self._owner))
-            return match.end()
+        if self._owner and (end := self._read_continuation(self._owner)):
+            return end
         for pattern in forms.TRANSITIONS:
             match = page.match(pattern)
             if match and self._is_transition(match):
                 source = self._add(self._move(match))
-                self._owner = source if page.outline.startswith(":", match.end("source")) else None
+                self._owner = source if self._lends_source(match) else None
                 chained = match.groupdict().get("chained") is not None
                 return match.start("targets") if chained else match.end()
         return None
+
+    def _lends_source(self, match: re.Match[str]) -> bool:
+        """As in `p: a -> q, b -> r` and `p on a -> q, on b -> r`."""
+        outline, after_source = self._page.outline, match.end("source")
+        if outline.startswith((" on ", ", on "), after_source):
+            return compiled(r"[,;\s]*on (?!on )").match(outline, match.end()) is not None
+        return outline.startswith(":", after_source)
+
+    def _read_continuation(self, owner: str) -> int | None:
+        """In `p: a -> q, r, b -> s`, the `r` is one more target of the move before it."""
+        page, symbols, moves = self._page, self._symbols, self._draft.moves
+        match = page.match(forms.CONTINUATION)
+        if not match:
+            return None
+        move = self._move(match, owner)
+        first, comma, rest = move.label.partition(",")
+        follows_on_line = moves and moves[-1].span.line == move.span.line
+        if follows_on_line and first and comma and not symbols.is_symbol(first.strip()):
+            moves[-1] = moves[-1]._replace(targets=f"{moves[-1].targets}, {first}")
+            move = move._replace(label=rest.strip())
+        if not symbols.may_be_label(move.label):
+            return None
+        self._add(move)
+        return match.end()
 
     def read_triple(self) -> int | None:
         """Three parts with no arrow, of which one of the last two can be a label."""
@@ -96,15 +116,16 @@ class Transitions:
         if not self._triples:
             return
         sources = {move.source for move in moves}
-        for number in self._triples:
-            moves[number] = self._with_whole_label(moves[number], sources, notes)
         triples = [moves[number] for number in self._triples]
         middle = all(map(is_symbol, {move.label for move in triples}))
         last = all(map(is_symbol, {move.targets for move in triples}))
         last = last and any(move.label in sources for move in triples)
-        if self._label_last or (self._label_last is None and last and not middle):
-            for number, move in zip(self._triples, triples, strict=True):
+        label_last = last and not middle if self._label_last is None else self._label_last
+        for number, move in zip(self._triples, triples, strict=True):
+            if label_last:
                 moves[number] = move._replace(label=move.targets, targets=move.label)
+            else:
+                moves[number] = self._with_whole_label(move, sources, notes)
         if self._label_last is None and last:
             source, label, target, span = moves[self._triples[0]]
             notes.add(WORDING, "column-order", span, source=source, label=label, target=target)
@@ -127,11 +148,7 @@ class Transitions:
             return True
         label = self._page.group(match, "label")
         drawn = match.re.pattern == forms.TRANSITIONS[0]
-        return drawn or (self._symbols.is_symbol(label) and self._word_counts[source] > 1)
-
-    @cached_property
-    def _word_counts(self) -> Counter[str]:
-        return Counter(re.findall(r"\w+", self._page.outline))
+        return drawn or (self._symbols.is_symbol(label) and self._page.word_counts[source] > 1)
 
     def _move(self, match: re.Match[str], owner: str | None = None) -> Move:
         page = self._page

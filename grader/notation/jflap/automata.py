@@ -9,6 +9,7 @@ from grader.notation.jflap.tree import Element
 from grader.notation.jflap.wording import WORDING
 from grader.notation.labels import Labels
 from grader.notation.letters import Letters
+from grader.notation.normalise import normalise
 from grader.notation.notes import Notes
 from grader.notation.reading import Context, Reading, Span
 
@@ -97,7 +98,7 @@ def _automaton(
     for source, label, target, span in moves:
         assembly.add_moves(
             name_of(source.text, source.span),
-            label.text if label else "",
+            _label_text(label.text if label else "", context),
             [name_of(target.text, target.span)],
             label.span if label else span,
         )
@@ -108,6 +109,15 @@ def _automaton(
     if not final:
         notes.add(WORDING, "no-accepting-state", states[0].span)
     return assembly.reading([start], [name_of(state.id, state.span) for state in final], notes)
+
+
+def _label_text(typed: str, context: Context) -> str:
+    """Labels too are pasted from slides, or typed with a full-width comma or as `\\epsilon`.
+
+    With no alphabet to protect them, the labels are what says which symbols there are.
+    """
+    is_plain = typed.isascii() and "\\" not in typed
+    return typed if is_plain or not context.alphabet else normalise(typed, context.alphabet).value
 
 
 def _distinct_names(states: list[_State], notes: Notes) -> dict[str, str]:

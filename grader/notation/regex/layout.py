@@ -40,6 +40,11 @@ _AMENDING_WORDS = frozenset(
     | {"but", "except", "without", "minus", "excluding", "where"}
 )
 _SAMPLE_WORDS = r"= ?\{.*\.\.\. ?\}"
+_ASIDE = (
+    r"(?i)(?:Σ|sigma|alphabet) ?[:=] ?\{?\w+(?:, ?\w+)*\}?|[-=_]{3,}"
+    r"|answer|solution|regex|explanation"
+)
+_EXPLANATION = r"(?i)\W*(?:explanation|reason(?:ing)?|justification|proof)\W*(?::|$)"
 _OPEN_ENDS = tuple("+|∪·([{,")
 _OPEN_STARTS = tuple("+|∪·)]}")
 _LEAST_STRAYS = 3  # So many different letters outside the alphabet make a word of a sentence.
@@ -59,7 +64,7 @@ def normalised(typed: str, letters: Letters) -> Text:
 def expression_lines(text: Text, letters: Letters) -> list[tuple[int, int]]:
     """The start and end of each line's share of the one expression."""
     found: list[tuple[int, int]] = []
-    value, depth = text.value, 0
+    value, depth, is_explaining = text.value, 0, False
     for count, line in enumerate(compiled(r"\S(?:.*\S)?").finditer(value), 1):
         if count > REGEX_LINES:
             raise LimitExceededError("lines in a regex", REGEX_LINES)
@@ -70,6 +75,10 @@ def expression_lines(text: Text, letters: Letters) -> list[tuple[int, int]]:
             or value.startswith(_OPEN_STARTS, start)
         )
         restated = bool(found) and value[start] == "=" and "=" not in letters
+        is_explaining |= bool(found and re.match(_EXPLANATION, line[0]))
+        if _is_aside(line[0], letters):
+            _leave_out(text, *line.span(), letters)
+            continue
         if not continues:
             start = after_prefix(text, start, end, letters)
         end = _before_remark(text, start, end, letters)
@@ -77,9 +86,10 @@ def expression_lines(text: Text, letters: Letters) -> list[tuple[int, int]]:
             end -= 1
         if start == end:
             continue
-        if _is_sentence(value[start:end], letters):
-            span = text.span(start, end)
-            letters.notes.add(WORDING, "ignored-text", span, text=text.typed(start, end))
+        share = value[start:end]
+        # The answer may be in a sentence that has operators, unless that explains an earlier one.
+        if _is_prose(share, letters) and (is_explaining or not _has_operator(share)):
+            _leave_out(text, start, end, letters)
             continue
         if found and not (continues or restated):
             raise WORDING.error("several-regexes", text.span(start, end))
@@ -93,9 +103,13 @@ def expression_lines(text: Text, letters: Letters) -> list[tuple[int, int]]:
     return found
 
 
+def _leave_out(text: Text, start: int, end: int, letters: Letters) -> None:
+    letters.notes.add(WORDING, "ignored-text", text.span(start, end), text=text.typed(start, end))
+
+
 def _tell_of_item_label(text: Text, start: int, end: int, letters: Letters) -> None:
     """`(b) a*` may number an answer, but where `b` is a symbol it is a regex as it stands."""
-    if label := compiled(r"\([a-z]\)(?= +[\w(])").match(text.value, start, end):
+    if label := compiled(r"\([a-z1-9]\)(?= +[\w(])").match(text.value, start, end):
         letters.notes.add(WORDING, "label-or-symbol", text.span(*label.span()), text=label[0])
 
 
@@ -114,11 +128,17 @@ def _has_operator(text: str) -> bool:
     return re.search(r"[*+|∪^]", text) is not None
 
 
-def _is_sentence(line: str, letters: Letters) -> bool:
-    """A line with operators is never skipped, because the answer may be in it."""
-    if " " not in line or _has_operator(line):
+def _is_aside(line: str, letters: Letters) -> bool:
+    """A title, a ruler or the alphabet. With no alphabet given, any of them could be symbols."""
+    is_foreign = bool(letters.known) and not letters.can_spell(line)
+    return is_foreign and re.fullmatch(_ASIDE, line) is not None
+
+
+def _is_prose(line: str, letters: Letters) -> bool:
+    """The apostrophe of `a's` opens no quotation."""
+    if " " not in line:
         return False
-    words = re.findall(r"[^\W\d_]{2,}", re.sub(QUOTED, "", line))
+    words = re.findall(r"[^\W\d_]{2,}", re.sub(rf"(?!(?<=\w)'s\b){QUOTED}", "", line))
     if letters.known:
         return any(is_foreign_word(word, letters) for word in words)
     return len(words) > 2 and len(set("".join(words))) > 2 * _LEAST_STRAYS
@@ -127,9 +147,8 @@ def _is_sentence(line: str, letters: Letters) -> bool:
 def _before_comment(text: Text, start: int, end: int, letters: Letters) -> int:
     for match in compiled(_COMMENT).finditer(text.value, start, end):
         if match["comment"] and match[0][0] not in letters:
-            span = text.span(match.start(), end)
             if match.start() > start:
-                letters.notes.add(WORDING, "ignored-text", span, text=match[0])
+                _leave_out(text, match.start(), end, letters)
             return start + len(text.value[start : match.start()].rstrip())
     return end
 
@@ -147,14 +166,15 @@ def _before_remark(text: Text, start: int, end: int, letters: Letters) -> int:
             and (_has_operator(head) or letters.can_spell(head))
             and _is_remark(remark, letters)
         ):
-            letters.notes.add(WORDING, "ignored-text", text.span(gap.start(), end), text=remark)
+            _leave_out(text, gap.start(), end, letters)
             return start + len(head)
     return end
 
 
 def _is_remark(text: str, letters: Letters) -> bool:
-    opening = re.match(r"\W*([^\W\d]{2,})", text)  # `(ab) is odd` goes on with symbols.
-    if opening and not letters.can_spell(opening[1]) and _is_sentence(text, letters):
+    opening = re.match(r"\W*([^\W\d]{2,}|\w's\b)", text)  # `(ab) is odd` goes on with symbols.
+    is_sentence = _is_prose(text, letters) and not _has_operator(text)
+    if opening and not letters.can_spell(opening[1]) and is_sentence:
         return opening[1].lower() not in _AMENDING_WORDS
     return re.fullmatch(_SAMPLE_WORDS, text) is not None
 

@@ -57,7 +57,7 @@ class _Resolver:
         if token.kind == ".":
             return self._dot(token, after)
         if token.kind == "doubtful":
-            return self._doubtful(token)
+            return None if self._is_end_anchor(before, token, after) else self._doubtful(token)
         if token.kind == "optional":
             self._check_question_mark(before, token)
         return token
@@ -96,6 +96,11 @@ class _Resolver:
             return token._replace(kind="operand", operand=any_of(symbols))
         source.note("dot-as-full-stop" if after is _CLOSE else "dot-as-concatenation", token)
         return None if after is _CLOSE else token._replace(kind="join")
+
+    def _is_end_anchor(self, before: Token, token: Token, after: Token) -> bool:
+        """With no alphabet, the `$` of `ab$` may be a symbol."""
+        ends_alternative = before.kind in OPERAND_ENDS and after.kind in ("close", "union")
+        return self._text(token) == "$" and ends_alternative and bool(self._source.letters.known)
 
     def _doubtful(self, token: Token) -> Token:
         """With no alphabet, what is a symbol anywhere in the expression is one everywhere."""

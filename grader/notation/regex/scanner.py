@@ -8,6 +8,7 @@ from grader.notation.letters import Letters
 from grader.notation.quoting import QUOTED, unquote
 from grader.notation.regex.layout import RAISED_PLUS, is_foreign_word
 from grader.notation.regex.tokens import CORE_OPERATORS, Kind, Token, TokenList, any_of
+from grader.notation.regex.wording import WORDING
 from grader.notation.steps import compiled
 from grader.notation.symbols import DOUBTFUL_EMPTY, EMPTY_SET_SIGNS
 from grader.notation.text import Text
@@ -17,7 +18,7 @@ _SIGNS: dict[str, Kind] = {
     **dict.fromkeys(")]}", "close"),
     **dict.fromkeys("|∪⋃∨", "union"),
     **dict.fromkeys("·•◦○", "join"),
-    "*": "star",
+    **dict.fromkeys("*★⁎✳", "star"),
     RAISED_PLUS: "plus",
     "?": "optional",
     "+": "+",
@@ -31,6 +32,8 @@ _NAMED = {
     **dict.fromkeys(("{}", "[]", *EMPTY_SET_SIGNS), NOTHING),
 }
 _UNION_WORDS = ("U", "u", "v", "or", "OR")
+_UNION_LETTER = r"(U|(?<=[^uU])u(?=[^uU]))"
+_DIGITS = frozenset("0123456789")
 _COUNT = r"(\d+) ?(?:(,) ?(\d*))?"
 _TOKENS = (
     ("space", r"\s+"),
@@ -87,16 +90,13 @@ class Scanner(TokenList):
             self.add("star" if exponent == "*" else "plus", match)
             return None
         rest = ""
-        if match[0][-1].isdigit():  # In `0^31`, the 1 may be a symbol. No one raises to 1.
-            least = 2 if exponent[0] == "1" else 1
-            digits = "".join(d for d in "0123456789" if d in self.letters)
-            length = max(least, len(exponent.rstrip(digits)))
-            if (self.letters.known and exponent[1:].rstrip(digits) != exponent[1:]) or (
-                not self.letters.known and len(exponent) > 1
-            ):
-                exponent, rest = exponent[:length], exponent[length:]
-                code = "power-digits" if rest else "whole-power"
-                self.note(code, match, text=match[0], power=exponent, rest=rest)
+        may_end_in_symbol = match[0][-1] in (self.letters.known or _DIGITS)
+        if exponent[1:] and match[0][-1].isdigit() and may_end_in_symbol:  # As in `0^31`.
+            least = 2 if exponent[0] == "1" else 1  # No one raises to 1.
+            length = max(least, len(exponent.rstrip("".join(self.letters.known & _DIGITS))))
+            exponent, rest = exponent[:length], exponent[length:]
+            code = "power-digits" if rest else "whole-power"
+            self.note(code, match, text=match[0], power=exponent, rest=rest)
         self._add_power(match, exponent)
         return match.end() - len(rest)
 
@@ -111,9 +111,11 @@ class Scanner(TokenList):
         self.tokens.append(Token("power", *match.span(), repeats=(least, most)))
 
     def _bad_power(self, match: re.Match[str]) -> int:
-        if not compiled(r"\^ *(?:[+|)]|$)").match(match.string, match.start()):
-            raise self.error("bad-power", match, text=match[0])
-        return self._first_sign(match)  # A lone `^` stands in for Λ.
+        if compiled(r"\^ *(?:[+|)]|$)").match(match.string, match.start()):
+            return self._first_sign(match)  # A lone `^` stands in for Λ.
+        if "$" in match.string and not self.follows_operand():
+            return match.start() + 1  # An anchor, as in `^a$|^b$`. With no `$` it may mean "not".
+        raise self.error("bad-power", match, text=match[0])
 
     def _braces(self, match: re.Match[str]) -> int | None:
         """`{0,1}` is a set of symbols in a textbook, and a number of repeats in a program."""
@@ -124,7 +126,7 @@ class Scanner(TokenList):
         if all(number and set(number) <= digits for number in re.split(" ?, ?", count)):
             if self._sets_seen:
                 return self._first_sign(match)
-            if self.dialect == "textbook" and "," in count:
+            if self.dialect == "textbook" and ("," in count or count.startswith("0")):
                 self.note("braces-as-set", match, text=match[0])
                 return self._first_sign(match)
             if self.dialect == "textbook":
@@ -133,7 +135,7 @@ class Scanner(TokenList):
         return None
 
     def _brackets(self, match: re.Match[str]) -> int | None:
-        """A class of symbols, unless it holds operators and so must be a group."""
+        """A class of symbols, unless operators or a repeated symbol show it to be a group."""
         inside, letters, span = match[0][1:-1], self.letters, self.span(match)
         negated = inside[0] == "^" and len(inside) > 1
         body = inside[negated:]
@@ -152,6 +154,9 @@ class Scanner(TokenList):
         if negated:
             symbols = [s for s in letters.whole_alphabet(match[0], span) if s not in symbols]
         elif self.dialect == "textbook" and body.isalnum() and len(symbols) > 1:
+            if len(set(symbols)) < len(symbols):
+                self.note("brackets-as-group", match)
+                return self._first_sign(match)
             self.note("brackets-as-class", match, text=match[0])
         self.add("operand", match, any_of(symbols))
         return None
@@ -176,11 +181,18 @@ class Scanner(TokenList):
         elif is_foreign_word(run, letters):
             raise self.error("words-in-regex", match, text=run)
         else:
-            splits = letters.known and "U" in run and not letters.can_spell(run)
-            for number, part in enumerate(run.split("U") if splits else [run]):
-                if number:
-                    self._add_union_word(match, "U")
-                for symbol in letters.split(part, self.span(match)):
+            self._add_symbols(match)
+
+    def _add_symbols(self, match: re.Match[str]) -> None:
+        """In `aUb`, a letter that is no symbol stands in for ∪."""
+        run, letters, span = match[0], self.letters, self.span(match)
+        has_strays = letters.known and not letters.can_spell(run)
+        for number, part in enumerate(re.split(_UNION_LETTER, run) if has_strays else [run]):
+            if number % 2 and part not in letters:
+                letters.notes.add(WORDING, "word-as-union", span, text=part)
+                self.add("union", match)
+            else:
+                for symbol in letters.split(part, span):
                     self.add("operand", match, literal(symbol))
 
     def _is_union_word(self, match: re.Match[str]) -> bool:
@@ -210,7 +222,7 @@ class Scanner(TokenList):
             self.add(_SIGNS[sign], match)
         elif sign == "," and self._braces_open > 0:
             self.add("union", match)
-        elif sign == ",":
+        elif sign == "," or (sign == "/" and letters.known and self.follows_operand()):
             self._add_union_word(match, sign)
         elif letters.names_empty_word(sign) or (sign == "!" and self._jflap):
             self.add("operand", match, EPSILON)

@@ -8,12 +8,17 @@ from grader.notation.steps import compiled
 from grader.notation.symbols import DOUBTFUL_EMPTY
 from grader.notation.text import Text
 
+_BULLET = r"(?:[-*•>∴→]|[-=]>|Q?\d{1,2}(?:\.|[a-z]?\))|\(?(?:[a-z]|[ivx]{2,4}|\d{1,2})\)) +"
+_NAME = r"[A-Za-zα-ω](?:[\w {}-]|(?<=[A-Z])\.){0,40}(?:(?<=\w)'(?![:=]')|\([\w {}]{1,20}\))? ?"
+_THEREFORE = r"(?i:so|thus|hence|therefore)"
+_LEAD_IN = (
+    rf"(?i:(?:{_THEREFORE},? )?(?:(?:the|my|a) )?(?:(?:final|required) )?"
+    r"(?:regex|(?:regular )?expression|answer|ans)(?: for (?:L|this|the language))?"
+    r"(?: is\b:?| ?(?:[-=]>|→)| ?[-.)](?= )))"
+)
 _PREFIX = (
-    r"(?:[-*•] +|\d{1,2}[.)] +|\(?(?:[a-z]|[ivx]{2,4})\) +)?"
-    r"(?:(?P<name>[A-Za-zα-ω](?:[\w {}-]|(?<=[A-Z])\.){0,40}"
-    r"(?:(?<=\w)'(?![:=]')|\([\w {}]{1,20}\))? ?)"
-    r"(?::?=|:|≡)(?!>)"
-    r"|(?i:(?:the|my|a) (?:final )?(?:regex|(?:regular )?expression|answer) is\b:?))?[ \t]*"
+    rf"(?:{_BULLET})?"
+    rf"(?:(?:{_THEREFORE}, )?(?P<name>{_NAME})(?::?=|:|≡)(?!>)|{_LEAD_IN})?[ \t]*"
 )
 _WRAPPED = r"""r?"([^"]+)"|r?'([^']+)'|/(.+)/[gm]{0,2}|\*\*(.+)\*\*|\^(.+?)\$?|L\((.+)\)"""
 _MOST_WRAPPERS = 4

@@ -150,3 +150,28 @@
 - {name: accepting in a remark in a list, text: "States: p (start), q (final, done)\np a q", refused: accepting-in-remark}
 - {name: pairs side by side, text: "start: (even, odd)\naccept: (even, odd) (odd, odd)\n(even, odd) --a--> (odd, odd)", means: "a?"}
 - {name: minus one for no move, text: "   a b\n->p q -1\n*q -1 -1", means: "a"}
+- {name: one heading for two roles, text: "Initial and final state: p\np a p", means: "a*"}
+- {name: small words in lists, text: "start at p\naccept: p or q only\np a q", means: "a?"}
+- {name: states named like small words, text: "start: out\naccept: in out\nout a in", means: "a?"}
+- {name: lists in round brackets, text: "start: (p)\naccept: (q, r)\nδ(p, a) = (p, q)\np b r", means: "a+|a*b"}
+- {name: all states accept, text: "Q = {q0, q1}\nq0 ∈ Q\nF = Q\nδ(q0, a) = q1", means: "a?", notes: [usual-start-state]}
+- {name: all states but one accept, text: "start: p\nF = Q - {q}\np a q\nq b r", means: "(ab)?"}
+- {name: a state named Q, text: "start: P\nF = Q\nP a Q", means: "a"}
+- {name: a title that opens like a heading, text: "Final answer:\nstart: p\naccept: q, trap: r\np a q", means: "a", notes: [ignored-text]}
+- {name: the language as a title, text: "Words that start with a\nstart: p\naccept: q\np a q", means: "a", notes: [ignored-text]}
+- {name: what states stand for, text: "start: q0\naccept: q1\nq0 = nothing yet\nq1 - seen one\nq0 a q1", means: "a", notes: [ignored-text]}
+- {name: a move after a dash, text: "start: p\naccept: q\np a q\nq - stays on b", refused: unreadable-line}
+- {name: moves that share their state, text: "start: p\naccept: q\np on a -> q, on b -> p\nq: on a go to q, on b go to p", means: "[ab]*a"}
+- {name: a state named on, text: "start: off\naccept: on\noff on a -> on\non on b -> off", means: "a(ba)*"}
+- {name: two targets before the next move, text: "start: p\naccept: q\np: a -> p, q, b -> p", means: "[ab]*a"}
+- {name: words around a label, text: "start: p\naccept: r\np -> q (on input a)\nq -> r if a or b", means: "a[ab]"}
+- {name: choices in the last column, text: "start: p\naccept: q\np q a,b\nq q b", means: "[ab]b*", notes: [column-order]}
+- {name: empty string as a label, text: "start: p\naccept: q\nδ(p, '') = q\nq a q", means: "a*"}
+- {name: subset without its braces, text: "start: p\n  a b\n{p} {p,q} p\n*{p,q} {p,q} p", means: "[ab]*a", notes: [state-case]}
+- {name: table with commas and colons, text: "a, b\n->p: q, p\n*q: q, p", means: "[ab]*a"}
+- {name: one column for two symbols, text: "  a,b\n->p q\n*q -", means: "[ab]"}
+- {name: table with comments, text: "  a b\n->p q r # first\n*q - -\nr (non-final) r r\n* marks accepting states", means: "a"}
+- {name: sentence as long as a row, text: "  a b\n->*p p -\nThat is all", means: "a*", notes: [ignored-text]}
+- {name: header of two lines, text: "State | Next state\n | a | b\n->p | q | p\n*q | q | p", means: "[ab]*a", notes: [ignored-text]}
+- {name: column of yes and no first, text: "| State | Final | a | b |\n| ->p | ❌ | q | p |\n| q | ✅ | q | p |", means: "[ab]*a"}
+- {name: transitions left out, text: "start: p\naccept: q", means: "(?!)", notes: [unused-state]}

@@ -11,6 +11,8 @@
 - {as: label, text: "a,b", alphabet: "ab,", means: "a,b"}
 - {as: label, text: " a", means: "a", notes: [label-spaces]}
 - {as: label, text: "λ", means: "", notes: [label-typed-empty-word]}
+- {as: label, text: "a，𝜀", means: "a?", notes: [label-choice, label-typed-empty-word]}
+- {as: label, text: '\epsilon', means: "", notes: [label-typed-empty-word]}
 - {as: label, text: "e", alphabet: null, means: "e"}
 - {as: label, text: "-", alphabet: null, means: "-"}
 - {as: label, text: "[0-2]", alphabet: "012", means: "[012]"}

@@ -129,3 +129,25 @@
 - {text: "First, think of the ending\nba*", means: "ba*", notes: [ignored-text]}
 - {text: "ba* (except the shortest)", refused: words-in-regex}
 - {text: "**Answer (second attempt):** ba*", means: "ba*"}
+- {text: "b[aa]*", means: "b(aa)*", notes: [brackets-as-group]}
+- {text: "1{01}*", alphabet: "01", means: "1(01)*", notes: [braces-as-set]}
+- {text: "(aub)b", means: "[ab]b", notes: [word-as-union]}
+- {text: "au*b", alphabet: "abu", means: "au*b"}
+- {text: "(a/b)b★", means: "[ab]b*", notes: [word-as-union]}
+- {text: "a*b$", dialect: posix, means: "a*b"}
+- {text: "a*b$", alphabet: "ab$", means: 'a*b\$'}
+- {text: "(^a*$)|^b$", dialect: posix, means: "a*|b"}
+- {text: "(^a)*", refused: bad-power}
+- {text: "ba* (b's first, then a's)", means: "ba*", notes: [ignored-text]}
+- {text: "Q2. ba*", means: "ba*"}
+- {text: "(2) ba*", means: "ba*"}
+- {text: "(1) 0*", alphabet: "01", means: "10*", notes: [label-or-symbol]}
+- {text: "Ans. ba*", means: "ba*"}
+- {text: "So the required regular expression is ba*", means: "ba*"}
+- {text: "Therefore, R = ba*", means: "ba*"}
+- {text: "=> ba*", means: "ba*"}
+- {text: "empty", means: "", notes: [empty-word-spelling]}
+- {text: "Solution\n-----\nΣ = {a, b}\nba*", means: "ba*", notes: [ignored-text]}
+- {text: "ba*\nExplanation:\nafter the b, a* takes the rest", means: "ba*", notes: [ignored-text]}
+- {text: "ba*\nExplanation: that was wrong\nAnswer: ab*", refused: several-regexes}
+- {text: "ba*\nor rather ab* instead", refused: several-regexes}
