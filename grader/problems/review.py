@@ -1,5 +1,6 @@
 """Warnings for an author: what loads, but makes a poor exercise or may not be what was meant."""
 
+from grader.automata.words import Alphabet
 from grader.languages.grammar import Grammar
 from grader.notation.lists import listed
 from grader.problems.compiler import Draft
@@ -28,7 +29,7 @@ def warnings_for(loaded: LoadedSet) -> list[Finding]:
             span = loaded.file.document.key_span(path if field[0] in fields.own else fields.root)
             found.append(loaded.file.finding(path, text, span))
         for source in draft.sources.values():
-            found += _about_source(source)
+            found += _about_source(source, problem.alphabet)
     return loaded.file.in_order(found)
 
 
@@ -73,9 +74,14 @@ def _about_fields(draft: Draft) -> list[Remark]:
     return remarks
 
 
-def _about_source(source: WrittenSource) -> list[Finding]:
+def _about_source(source: WrittenSource, alphabet: Alphabet) -> list[Finding]:
     reading, origin = source
     found = [origin.finding(notice.text, notice.span) for notice in reading.notices]
+    if "#" in alphabet and (comment := origin.file.document.comment_after(origin.path)):
+        text = (
+            f"YAML takes {quoted(comment)} for a comment. If it is none, put the source in quotes."
+        )
+        found.append(origin.finding(text))
     if isinstance(grammar := reading.value, Grammar):
         useful = {rule.head for rule in grammar.trimmed().rules}
         if useless := [name for name in grammar.nonterminals() if name not in useful]:

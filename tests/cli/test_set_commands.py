@@ -113,6 +113,14 @@ def test_validate_warns_and_passes(set_of, problem, warning):
     assert "set.yaml, line " in result.stdout
 
 
+def test_validate_warns_where_yaml_takes_a_terminal_for_a_comment(tmp_path):
+    path = tmp_path / "set.yaml"
+    path.write_text(
+        "problems:\n- operation: star\n  alphabet: [a, '#']\n  sources:\n    G: S -> aa | a #"
+    )
+    assert "YAML takes `#` for a comment" in run("validate", path).stdout
+
+
 def test_validate_is_brief_about_a_good_set():
     assert run("validate", "closure").stdout == "closure is valid: 11 problems.\n"
 
