@@ -55,11 +55,8 @@ def formula(expression: Expression) -> str:
         else formula(operand)
         for operand in expression.operands
     ]
-    return (
-        _SIGNS[expression.operation].join(parts)
-        if len(parts) > 1
-        else (parts[0] + _SIGNS[expression.operation])
-    )
+    sign = _SIGNS[expression.operation]
+    return sign.join(parts) if expression.operation in BINARY else parts[0] + sign
 
 
 _SIGNS = {

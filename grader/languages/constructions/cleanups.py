@@ -70,8 +70,3 @@ def with_short_rules(grammar: Grammar) -> Grammar:
             yield Rule(head, body[cut:])
 
     return assembled(grammar.start, rules())
-
-
-def strict(grammar: Grammar) -> Grammar:
-    """Each rule is one terminal and a nonterminal, one terminal, or ε."""
-    return without_unit_rules(with_short_rules(grammar))

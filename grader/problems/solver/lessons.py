@@ -145,9 +145,8 @@ CHAIN = Lesson(
 SKIP_FIRST = Lesson(
     "Let the first part be empty",
     "Since {0} derives ε, each word of the second language belongs to the concatenation. "
-    "A new start symbol "
-    "gets the rules of both {1} and {2}. Adding just an ε-rule would be wrong: ε belongs to "
-    "the concatenation only if it is in both languages.",
+    "A new start symbol gets the rules of both {1} and {2}. Adding just an ε-rule would be wrong: "
+    "ε belongs to the concatenation only if it is in both languages.",
 )
 LOOP_BACK = Lesson(
     "Lead back to the start of {0}",
@@ -248,33 +247,3 @@ NO_USELESS_SYMBOLS = Lesson(
     "those that the start symbol no longer reaches.",
 )
 MIRRORED = " As the grammar is left-linear, read `A -> Ba` for `A -> aB`."
-
-# Questions about a grammar.
-DERIVE = Lesson(
-    "Derive {0}",
-    "Begin with the start symbol. Each step replaces the leftmost nonterminal by one of its "
-    "right sides, by the rule shown beside it.",
-)
-FOLLOW_WORD = Lesson(
-    "Follow {0} through the grammar",
-    "Beside each beginning of the word stand the nonterminals that can come next. No derivation "
-    "ends just as the word does, so the answer is `none`.",
-)
-NO_DERIVATION = Lesson(
-    "Search for a derivation of {0}",
-    "Every way to match the rules against the parts of the word fails, so there is none.",
-)
-CLASSIFY_RULES = Lesson(
-    "Look at each rule",
-    "A rule is right-linear if it has at most one nonterminal, at its right end, and left-linear "
-    "if that is at its left end. A rule with no nonterminal, or with nothing else, is both.",
-)
-CLASSIFY_GRAMMAR = {
-    linearity: Lesson("Take all rules together", explanation)
-    for linearity, explanation in {
-        "both": "Every rule is both right-linear and left-linear, and so is the grammar.",
-        "right-linear": "Every rule is right-linear, and at least one is not left-linear.",
-        "left-linear": "Every rule is left-linear, and at least one is not right-linear.",
-        "neither": "No one direction fits every rule. The language may be regular all the same.",
-    }.items()
-}

@@ -19,6 +19,8 @@ from grader.problems.solver.worksheet import Worksheet, legend_of
 Named = TypeVar("Named", Grammar, Automaton)
 Kind = TypeVar("Kind", bound=Description)
 
+_NEED_DFAS = frozenset({"intersection", "difference", "symmetric-difference", "complement"})
+
 
 def constructed(sheet: Worksheet, expression: Expression) -> Description:
     """Some description of the expression's language, not yet of the kind or form asked for."""
@@ -32,9 +34,6 @@ def constructed(sheet: Worksheet, expression: Expression) -> Description:
     if answer == "grammar":
         return _on_grammars(sheet, expression)
     return _on_regexes(sheet, expression) if answer == "regex" else _on_nfas(sheet, expression)
-
-
-_NEED_DFAS = frozenset({"intersection", "difference", "symmetric-difference", "complement"})
 
 
 def _operands(
@@ -60,11 +59,11 @@ def _apart(
 
 
 def _on_grammars(sheet: Worksheet, call: Call) -> Grammar:
-    if call.operation == "reverse":
-        (grammar,), names = _operands(sheet, call, converting.as_regular_grammar)
-        sheet.show(lessons.GRAMMAR_REVERSE, names, grammar.mirrored())
-        return grammar.mirrored()
     grammars, names = _operands(sheet, call, converting.as_regular_grammar)
+    if call.operation == "reverse":
+        result = grammars[0].mirrored()
+        sheet.show(lessons.GRAMMAR_REVERSE, names, result)
+        return result
     # Only the union works in either direction.
     if call.operation != "union" or any(g.linearity() == "right-linear" for g in grammars):
         grammars = [

@@ -7,7 +7,7 @@ from grader.languages.derivations import find_derivation, sentential_forms
 from grader.languages.grammar import Grammar, Nonterminal
 from grader.limits import CONSTRUCTION_STEPS, Budget
 from grader.notation.grammar.printer import print_rule, print_symbols
-from grader.problems.solver import lessons
+from grader.problems.solver import question_lessons as lessons
 from grader.problems.solver.worksheet import Worksheet
 
 

@@ -11,6 +11,8 @@ from grader.problems.solver import converting, lessons
 from grader.problems.solver.lessons import Lesson
 from grader.problems.solver.worksheet import Worksheet, legend_of
 
+_SHOW_RIGHT_LINEAR_RULES = (lessons.SHORT_RULES, lessons.EPSILON_ONLY_AT_START)
+
 
 def shaped(sheet: Worksheet, description: Description) -> Description:
     problem = sheet.problem
@@ -48,7 +50,7 @@ def _cleaned(sheet: Worksheet, grammar: Grammar) -> Grammar:
         return grammar.mirrored() if leftwards else grammar
 
     def shown(lesson: Lesson, result: Grammar, legend: Sequence[str] = ()) -> Grammar:
-        if leftwards and "aB" in lesson.explanation:
+        if leftwards and lesson in _SHOW_RIGHT_LINEAR_RULES:
             lesson = lesson._replace(explanation=lesson.explanation + lessons.MIRRORED)
         sheet.show(lesson, [], turned(result), legend)
         return result

@@ -24,7 +24,7 @@ def test_removing_empty_rules_loses_only_the_empty_word(grammar):
 @given(regular_grammars())
 def test_clean_ups_keep_the_language_in_either_direction(grammar):
     for form, clean_up in {
-        "strict": cleanups.strict,
+        "strict": lambda long: cleanups.without_unit_rules(cleanups.with_short_rules(long)),
         "no-unit-rules": cleanups.without_unit_rules,
         "epsilon-only-at-start": cleanups.epsilon_only_at_start,
     }.items():
