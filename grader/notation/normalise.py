@@ -1,8 +1,8 @@
 """The first step of every reader: one spelling for each character, however it was typed.
 
 After `normalise`, lines end in `\\n`, all other white space is plain spaces and tabs, subscripts
-read `q_{0}` or `q_0` (see `plain_name`), and superscripts `^+`. `ARROWS` and `EMPTY_WORDS` are
-further steps, for the readers that want them.
+read `q_{0}` or `q_0` (see `plain_name`), and superscripts `^+`. `ARROWS` is a further step, for
+the readers that want it.
 """
 
 import re
@@ -13,15 +13,14 @@ from functools import cache
 
 from grader.notation.latex import LATEX
 from grader.notation.steps import Step, Steps, rewrite
-from grader.notation.symbols import EMPTY_SIGNS, EMPTY_WORD
 from grader.notation.text import Text
 
 _NOT_ASCII = r"[^\x00-\x7f]"
 
 # Private-use characters are what Word's Symbol and Wingdings fonts leave in pasted text.
 _LOOK_ALIKES_BY_MEANING = {
-    "→": "⟶⇒⟹➔➜➝➞➙➡⭢↦⟼⇨⇾⇢↣⟾🡒🡢🡪🡺⩴≔\uf0e0\uf0e8\uf0ae\uf0de",
-    "|": "∣│┃¦ǀ❘⏐丨\uf07c\uf0bd\uf0e7\uf0ef",
+    "→": "⟶⇒⟹➔➜➝➞➙➡⭢↦⟼⇨⇾⇢↣⟾🡒🡢🡪🡺🠆🠖⮕↠⇀￫⩴≔\uf0e0\uf0e8\uf0ae\uf0de",
+    "|": "∣│┃¦ǀ❘⏐⎮⎪︱丨\uf07c\uf0bd\uf0e7\uf0ef",
     "-": "‐‑‒–—―−─",
     "'": "‘’‛′ʹʼ´",
     "''": "″",
@@ -121,11 +120,8 @@ LOOK_ALIKES = Steps(
 
 CHARACTER_STEPS = (LINE_ENDS, MOJIBAKE, HTML, FENCES, LOOK_ALIKES, *LATEX)
 
-# Every arrow typed in ASCII becomes `→`.
-ARROWS = Steps(r"[>=]", (Step(r"(?<![-=])(?:[-=]+>|~>|-+ >|-+→)|::?=", "→"),))
-
-# Every sign for the empty word becomes `ε`.
-EMPTY_WORDS = Steps(_NOT_ASCII, (Step(f"[{''.join(sorted(EMPTY_SIGNS))}]", EMPTY_WORD),))
+# Every arrow typed in ASCII becomes `→`. Programs that write Markdown escape it, as `\-\>`.
+ARROWS = Steps(r"[>=]", (Step(r"(?<![-=])(?:(?:\\(?=-))?[-=]+\\?>|~>|-+ >|-+→)|::?=|:: =", "→"),))
 
 
 def normalise(typed: str, alphabet: Collection[str] | None = None, *further: Steps) -> Text:

@@ -6,12 +6,12 @@ EMPTY_WORD = "ε"
 EMPTY_SET = "∅"
 
 # These mean the empty word wherever they stand, unless they are in the alphabet.
-EMPTY_SIGNS = frozenset("εϵɛƐℇЄєԑ€∈∊λΛɅ\uf065\uf06c\uf04c")
+EMPTY_SIGNS = frozenset("εϵɛƐℇℰЄєԑ€∈∊λƛΛɅ\uf065\uf06c\uf04c")
 # So do these, in any letter case.
 EMPTY_NAMES = frozenset({"eps", "epsilon", "varepsilon", "épsilon", "lambda", "lamda"})
 # These mean it only as a whole alternative or label, and where they can be nothing else.
 DOUBTFUL_EMPTY = frozenset(
-    {*"eE&#$@_~!*-^∧ξ", "**", "<>", "()", "empty", "null", "nil", "vazio", "vide"}
+    {*"eE&#$@_~!*-^∧⋀ξ", "**", "<>", "()", "empty", "null", "nil", "vazio", "vide"}
 )
 EMPTY_SET_SIGNS = frozenset("∅Øø⌀ϕφΦ\uf0c6")
 

@@ -1,6 +1,6 @@
 import pytest
 
-from grader.notation.normalise import ARROWS, EMPTY_WORDS, normalise
+from grader.notation.normalise import ARROWS, normalise
 from grader.notation.reading import Span
 from grader.notation.symbols import plain_name
 
@@ -11,7 +11,7 @@ from grader.notation.symbols import plain_name
         ("a\r\nb\rc", "a\nb\nc"),
         ("q₁₂ a⁺", "q_{12} a^+"),
         ("p –> q ⟹ r ::= s", "p → q → r → s"),
-        ("Îµ Œµ ╬╡ λ", "ε ε ε ε"),
+        ("Îµ Œµ ╬╡ Î»", "ε ε ε λ"),
         ("été à côté", "été à côté"),
         ("$\\delta(q_0, \\texttt{a})$", "δ(q_0, a)"),
         ("p $*q_2$", "p *q_2"),
@@ -20,11 +20,11 @@ from grader.notation.symbols import plain_name
     ],
 )
 def test_each_character_gets_one_spelling(typed, normal):
-    assert normalise(typed, None, ARROWS, EMPTY_WORDS).value == normal
+    assert normalise(typed, None, ARROWS).value == normal
 
 
 def test_symbols_of_the_alphabet_are_left_alone():
-    assert normalise("λ – €", ("λ", "–"), EMPTY_WORDS).value == "λ – ε"
+    assert normalise("– ∣", ("–",)).value == "– |"
 
 
 def test_places_are_those_of_the_typed_text():

@@ -15,10 +15,10 @@ _MORE_THAN_SYMBOLS = rf"[^\w' \t|{COVER}]|\|\||[^ \t|][ \t]+(?:[^\W\d_]{{2}}|[Il
 # What stands in for a bar between two symbols, unless it is a symbol itself.
 _OTHER_BAR = r"""(?x)
     (?<=[^\s|/]) [ ]* (/) (?=[ ]*[^\s|/])
-  | (?<=[^\s|]) [ ]+ (or|OR|ou|oder|[Il\\]) (?=[ ]+[^\s|])
+  | (?<=[^\s|]) [ ]+ (or|Or|OR|ou|oder|[Il\\∨]) (?=[ ]+[^\s|])
   | (?<=[^\s|,]) (,) (?=[ ]?[^\s|,])
 """
-_MAY_HOLD_OTHER_BAR = r"[/,]| [oOIl\\]"
+_MAY_HOLD_OTHER_BAR = r"[/,]| [oOIl\\∨]"
 _LOOKS_LIKE_BAR = ("I", "l", "\\")  # Only for a writer who did not find the bar's key.
 _LISTED = r"(?:[a-z\d] )?[^\s,|]+"
 _BARE_LIST = rf"{_LISTED}(?:, ?{_LISTED})+"  # Commas count only in such a list: `aS, b`.

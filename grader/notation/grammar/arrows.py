@@ -10,8 +10,8 @@ from grader.notation.grammar.syntax import ARROW, COVER, HEAD_AND_ARROW, USUAL_N
 from grader.notation.steps import compiled
 
 # `à`, `è` and `®` are what Word's arrows turn into when their font is lost.
-_SIGN = "[-:=>àè®]"
-_CUSTOMARY_SIGNS = ":="
+_SIGN = "[-:=>]{2}(?= )|[-:=>àè®]"
+_CUSTOMARY_SIGNS = (":", "=")
 _RULE = (
     rf"(?:^|(?<=[,;{{]))[ \t]*(?P<head>[\w'{COVER}]{{1,200}}?)[ \t]*"
     rf"(?P<sign>{_SIGN})(?=(?P<body>[^\n,;]{{1,400}}))"
@@ -52,7 +52,7 @@ def mend_arrows(draft: Draft) -> None:
             fresh = draft[Place(*match.span("head"))] not in heads
             is_rule = usual and fresh and head[0] not in _TITLE_INITIALS and not is_formula(body)
         if is_rule:
-            mask[match.start("sign")] = ARROW
+            mask[slice(*match.span("sign"))] = ARROW.ljust(len(match["sign"]))
             if not only_kind or match["sign"] not in _CUSTOMARY_SIGNS:
                 draft.notes.tell("unusual-arrow", Place(*match.span("sign")))
     draft.mask = "".join(mask)

@@ -1,4 +1,4 @@
-"""The blocks into which headings and blank lines divide the rules, and what headings say."""
+"""The blocks into which headings and blank lines divide the rules."""
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Sequence
@@ -8,27 +8,10 @@ from typing import NamedTuple
 
 from grader.languages.grammar import Nonterminal
 from grader.notation.grammar.draft import Draft
+from grader.notation.grammar.headings import RENAMING, names_one_source, opens_answer
 from grader.notation.grammar.notes import Place
 from grader.notation.grammar.syntax import BLANK_LINE, USUAL_NAME
 from grader.notation.steps import compiled
-
-ANSWER = r"""(?x)
-    (?i: \b(?: ans|answer|final|result\w*|sol|solution|union|(?:con)?cat(?:enation)?|combined
-             | therefore|(?:new|resulting)[ ]grammar|resposta|respuesta|r[eé]ponse|risposta
-             | soluci[oó]n|solução|soluzione|antwort|lösung|ergebnis|[оo]твет|[рp]ешение )\b )
-  | 答案 | \bG(?:_?\{?[3-9uUcC]\}?|'|(?=[ ]?[:=]|$))(?!\w) | ∪ | \b[GL]1[ ]?[U·.]?[ ]?[GL]2
-"""
-ADDITION = r"(?i)\b(?:also|add\w*|plus|more|too|extra|need|rest|remaining|final (?:rule|state))"
-NEXT_STEP = r"""(?ix)
-    ^\W*\d+[.):] | \b(?: step|attempt|try|version|after|now|then|so|thus|hence|gives|we[ ]get
-                       | (?:modif|replac|chang|updat|correct|rewrit)\w* )\b
-"""
-GIVEN = r"(?i)\b(?:given|originals?|sources?|inputs?|wrong)\b"
-ANOTHER_GRAMMAR = r"(?i)\bG_?\{?\d|grammar"
-FIRST_SOURCE = r"(?i)\b[GL]_?\{?1|\bfirst (?:gr|la|pa|one)|\bgrammar (?:1|one)"
-SECOND_SOURCE = r"(?i)\b[GL]_?\{?2|\bsecond (?:gr|la|pa|one)|\bgrammar (?:2|two)"
-REMOVED = r"(?i)^\W*(?:rules )?(?:removed|deleted|dropped)(?: rules| productions)?\W*$"
-RENAMING = r"(?i)\brenam"
 
 _LONGEST_HEADING = 200
 
@@ -71,7 +54,7 @@ class Block:
         return any(map(compiled(pattern).search, self.headings.values()))
 
     def names_one_source(self) -> bool:
-        return self.says(FIRST_SOURCE) != self.says(SECOND_SOURCE)
+        return names_one_source("\n".join(self.headings.values()))
 
     def lists_new_names(self) -> bool:
         """Whether its arrows mean "is now called", as in `A -> A1`."""
@@ -80,10 +63,8 @@ class Block:
         return self.says(RENAMING) and all(len(s) == 1 and is_name(s[0]) for s in sides)
 
     def answer_heading(self) -> Place | None:
-        for place, heading in reversed(self.headings.items()):
-            if compiled(ANSWER).search(heading) and not compiled(ADDITION).search(heading):
-                return place
-        return None
+        latest_first = reversed(self.headings.items())
+        return next((place for place, heading in latest_first if opens_answer(heading)), None)
 
     def start(self) -> int:
         return next(iter(self.headings), self.first.place).start

@@ -9,7 +9,7 @@ from grader.notation.grammar.declarations import Declarations, DeclaredStart
 from grader.notation.grammar.draft import Draft
 from grader.notation.grammar.names import Names, name_of
 from grader.notation.grammar.parts import Selection
-from grader.notation.grammar.start import Uses, start_candidates
+from grader.notation.grammar.start import USUAL_STARTS, Uses, start_candidates
 
 _MOST_CANDIDATES = 8
 
@@ -17,7 +17,7 @@ _MOST_CANDIDATES = 8
 def declared_starts(
     declarations: Declarations, blocks: list[Block], selection: Selection
 ) -> Iterator[DeclaredStart]:
-    """One that stands with a source, rather than with the answer, is marked as the source's."""
+    """One that stands with a source, rather than with the answer, is made only in passing."""
     if not declarations.starts:
         return
     kept = set(selection.kept)
@@ -30,24 +30,24 @@ def declared_starts(
         if start.name.start >= selection.answer_start:
             number = bisect_right(offsets, start.name.start) - 1
             in_a_source = number >= 0 and of_source[number] and not start.firm
-            yield start._replace(of_source=True) if in_a_source else start
+            yield start._replace(in_passing=True) if in_a_source else start
 
 
 def choose_candidates(
     draft: Draft, starts: Iterable[DeclaredStart], names: Names, uses: Uses
 ) -> list[Nonterminal]:
-    """The one declared. Where several are, none settles it, and they join the usual ones."""
+    """The one declared. Otherwise those spoken of and the usual ones, the likeliest first."""
     declared: dict[Nonterminal, bool] = {}  # Whether it was declared for the answer itself.
-    for place, firm, statement, of_source in starts:
+    for place, firm, statement, in_passing in starts:
         written = draft.notes.text.value[place.start : place.end]
         if not written:
             continue
         name = names.find(written) or name_of(written)
         if name in uses or firm:
-            declared[name] = declared.get(name) or not of_source
+            declared[name] = declared.get(name) or not in_passing
             if name not in uses:
                 draft.notes.tell("undefined-nonterminal", place, name=written)
-        elif not of_source:
+        elif statement or not in_passing:
             draft.notes.tell("text-not-read", statement or place)
     own = [name for name, is_own in declared.items() if is_own]
     if len(own) == 1:
@@ -55,7 +55,11 @@ def choose_candidates(
     usual = start_candidates(uses)
     latest = list(reversed(declared))[:_MOST_CANDIDATES]
     new = _unused(uses)[-1:] if len(declared) > 1 else []  # As a union of the two would be.
-    return list(dict.fromkeys([*filter(declared.__contains__, usual), *latest, *usual, *new]))
+    first = next(iter(uses))
+    # In a star, the old start that a remark names reaches as far as the new one.
+    ahead = [first] if first in USUAL_STARTS and not own else []
+    spoken_of = [*filter(declared.__contains__, usual), *latest]
+    return list(dict.fromkeys([*ahead, *spoken_of, *usual, *new]))
 
 
 def _unused(uses: Uses) -> list[Nonterminal]:

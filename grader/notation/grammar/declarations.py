@@ -3,10 +3,10 @@
 import re
 from typing import NamedTuple
 
-from grader.notation.grammar.blocks import FIRST_SOURCE, SECOND_SOURCE
 from grader.notation.grammar.draft import Draft, blank
+from grader.notation.grammar.headings import names_one_source
 from grader.notation.grammar.notes import Place
-from grader.notation.grammar.syntax import ARROW, NAME
+from grader.notation.grammar.syntax import ARROW, NAME, START_WORDS
 from grader.notation.steps import compiled
 
 
@@ -16,7 +16,7 @@ class DeclaredStart(NamedTuple):
     name: Place
     firm: bool = False
     statement: Place | None = None  # To report as not read, if it does not count.
-    of_source: bool = False  # Said of a `G1` or `G2`, which is seldom the answer.
+    in_passing: bool = False  # Said of a source or in a longer sentence, so it settles nothing.
 
 
 class Declarations:
@@ -29,6 +29,8 @@ _GAP = r"[ \t]{0,40}"
 _LINE_START = rf"^{_GAP}[#*%•]{{0,6}}{_GAP}"
 _STATEMENT_START = rf"(?:{_LINE_START}|(?<=[,;]){_GAP})"
 _STATEMENT_END = rf"(?={_GAP}(?:$|[,;.)#]|//))"
+_BOLD_GAP = r"[ \t*]{0,40}"  # As in `**Start symbol:** S`.
+_BOLD_END = r"(?!(?<=\*)\*)(?:\*\*)?"  # One star may end a name, but not half of a pair.
 _INDEX = r"(?:_?(?:\d|\{\w\})|')?"
 _SET = r"\{(?:[^{}]|\{[^{}]*\})*\}"
 _FLAT_SET = r"\{(?:[^{}→|]|\{[^{}→]*\})*\}"
@@ -44,6 +46,9 @@ _LEAD_IN = r"(?<![\w<'])(?i:(?:where|with|and|here|let) )?"
 _NAMED = rf"(?P<name>{NAME})"
 _SHORT_NAMED = r"(?P<name><[^<>\n]{1,40}>|\w(?:[\w']|(?<=_)\{\w{1,9}\}){0,40})"
 _NOT_A_NAME = r"(?:is|the|a|new|of|for|in|and|to|with)\b"
+_OPEN, _CLOSE = r"(?P<open>\()?", r"(?(open)\))"  # Both brackets, or neither.
+_IS = r"(?: (?:is|remains|stays|will be)(?: now| still| just)?:?)"
+_OF_THE_ANSWER = r"(?P<answer> (?:of|for) (?:G[3']?|(?:the|my|this)(?: new| resulting)? grammar))"
 _SOURCE = r"[GL]_?\{?[12]"
 _OF_A_SOURCE = (
     rf"[ \w]{{0,12}} (?:of|for|in|from) (?:(?:grammar )?{_SOURCE}|the (?:first|second|old))"
@@ -58,14 +63,15 @@ _RULES_LABEL = rf"(?:[PR]{_INDEX}|(?i:(?:production )?rules|productions?|produ[c
 _MEMBERS = r"[^\s,;=:|→]{1,40}(?:,[ ]?[^\s,;=:|→]{1,40}(?![^\s,;]| ?[=:→]))"
 
 _FIRM_STARTS = (
-    rf"{_STATEMENT_START}{_START}{_GAP}[:=]{_GAP}{_NAMED}{_STATEMENT_END}",
+    rf"{_STATEMENT_START}{_START}{_BOLD_GAP}[:=]{_BOLD_GAP}{_NAMED}{_BOLD_END}{_STATEMENT_END}",
     rf"{_LINE_START}{_START}[:*]{{0,3}}{_GAP}\n{_GAP}{_NAMED}{_GAP}$",
 )
 _LIKELY_STARTS = (
     rf"{_LINE_START}{_START} {_SHORT_NAMED}{_STATEMENT_END}",
-    rf"{_LEAD_IN}{_START}(?: is:?| will be| at| from| with|{_GAP}[:=]|(?<=symbol)|(?<=variable))"
-    rf"(?= |(?<=[:=])){_GAP}(?!{_NOT_A_NAME}){_SHORT_NAMED}(?![\w'{{]|{_GAP}→)",
-    rf"{_LEAD_IN}{_SHORT_NAMED} (?:is|as|be|=|-) {_START}\b",
+    rf"{_OPEN}{_LEAD_IN}{_START}{_OF_THE_ANSWER}?"
+    rf"(?:{_IS}| at| from| with| -|{_GAP}[:=]|(?<=symbol)|(?<=variable))"
+    rf"(?= |(?<=[:=])){_GAP}(?!{_NOT_A_NAME}){_SHORT_NAMED}(?![\w'{{]|{_GAP}→){_CLOSE}",
+    rf"{_OPEN}{_LEAD_IN}{_SHORT_NAMED} (?:is|as|be|=|-) {_START}\b{_CLOSE}",
     rf"{_LINE_START}G{_INDEX}[\[(]{_SHORT_NAMED}[])]{_GAP}(?::|=|$)",
 )
 # With other arrows about, `S = A` is the last part of an N, T, P, S header.
@@ -83,8 +89,9 @@ _MARKED_STARTS = (
 
 _PART = rf"((?:[^,;(){{}}<>\n→]|{_SET})+)"
 _TUPLE = (
-    rf"(?<![\w'])(?P<label>(?:Let )?G\w{{0,9}}{_INDEX}{_GAP}={_GAP})?"
-    rf"[(<]\n?{_PART}[,;]\n?{_PART}[,;]\n?{_PART}[,;]\n?{_PART}\n?[)>](?:,? (?:where|with)\b:?)?"
+    rf"(?<![\w'])(?P<label>(?:Let )?G\w{{0,9}}{_INDEX}(?:{_GAP}={_GAP})?)?"
+    rf"(?:[(<]|(?(label)[{{[](?= ?\{{)|(?!)))"
+    rf"\n?{_PART}[,;]\n?{_PART}[,;]\n?{_PART}[,;]\n?{_PART}\n?[])>}}](?:,? (?:where|with)\b:?)?"
 )
 _SETS = (
     rf"{_LEAD_IN}(?:{_LONG_LABEL}|{_SHORT_LABEL}){_GAP}[=:]{_GAP}(?P<members>{_FLAT_SET})"
@@ -96,14 +103,17 @@ _RULES_HEADER = (
     rf"(?:{_STATEMENT_START}|{_LEAD_IN}(?=P)){_RULES_LABEL}{_GAP}[=:]{_GAP}"
     rf"(?:(?!{_FLAT_SET}{_GAP}→)\{{|$|(?={_SHORT_NAMED}{_GAP}→))"
 )
-_START_TRIGGER = r"(?i)start|ini[tcz]ial|axiom|assiom|d[eé]part|ачальн|开始符|G.{0,4}[\[(]|^[ \t]*→"
+_TUPLE_TRIGGER = r"[(<]|[{[] ?\{"
+_START_TRIGGER = rf"(?i){START_WORDS}|G.{{0,4}}[\[(]|^[ \t]*→"
+_WORD_BEFORE = r"\b(?!(?i:and|let|where|with|here|so|take|use|add)\b)[A-Za-z][a-z]+[ \t]+\Z"
+_WORD_AFTER = r"[ \t]+(?!(?:and|with|where)\b)[a-z]{2}"
 
 
 def take_declarations(draft: Draft) -> Declarations:
     """Record the headers, and leave a `;` in the place of each."""
     taker = _Taker(draft)
     text = draft.value
-    if "," in text and ("(" in text or "<" in text):
+    if "," in text and compiled(_TUPLE_TRIGGER).search(text):
         draft.take(_TUPLE, taker.take_tuple, around_rules=True)
     if compiled(_START_TRIGGER).search(text):
         for patterns, take in (
@@ -123,11 +133,13 @@ def take_declarations(draft: Draft) -> Declarations:
     return taker.found
 
 
-def _speaks_of_one_source(match: re.Match[str]) -> bool:
-    """Whether the words that lead up to it name just one of the two."""
-    lead = match.string[max(0, match.start() - 80) : match.start()].rpartition("\n")[2]
-    first, second = (compiled(name).search(lead) for name in (FIRST_SOURCE, SECOND_SOURCE))
-    return bool(first) != bool(second)
+def _is_in_passing(match: re.Match[str]) -> bool:
+    """Whether it is said of one source, or within a sentence, neither in brackets nor as new."""
+    before = match.string[max(0, match.start() - 80) : match.start()].rpartition("\n")[2]
+    after = match.string[match.end() : match.end() + 80].partition("\n")[0]
+    in_sentence = compiled(_WORD_BEFORE).search(before) or compiled(_WORD_AFTER).match(after)
+    stands_out = match[0].startswith("(") or "new " in match[0].lower()
+    return names_one_source(before) or (bool(in_sentence) and not stands_out)
 
 
 class _Taker:
@@ -148,8 +160,10 @@ class _Taker:
         if compiled(_OF_A_SOURCE).match(match.string, match.end()):
             return match[0]
         statement = self.draft.trimmed(*match.span())
-        name, of_source = Place(*match.span("name")), _speaks_of_one_source(match)
-        self.found.starts.append(DeclaredStart(name, statement=statement, of_source=of_source))
+        if match.groupdict().get("answer"):  # It also says where the answer begins.
+            self.draft.headings.append(statement)
+        name, in_passing = Place(*match.span("name")), _is_in_passing(match)
+        self.found.starts.append(DeclaredStart(name, statement=statement, in_passing=in_passing))
         return self.separator(match)
 
     def take_mark(self, match: re.Match[str]) -> str:
@@ -164,10 +178,12 @@ class _Taker:
     def take_tuple(self, match: re.Match[str]) -> str:
         """The two sets come first, and then the rules and the start, in either order."""
         parts = [self.draft.trimmed(*match.span(number)) for number in range(2, 6)]
-        if not match["label"] and not self.draft[parts[0]].startswith("{"):
+        label = match["label"] or ""
+        if "=" not in label and not self.draft[parts[0]].startswith("{"):
             return match[0]
-        if match["label"]:
+        if label:
             self.draft.headings.append(Place(*match.span("label")))
+        self._record_start_of_tuple([p for p in parts[2:] if ARROW not in self.draft[p]], label)
         left = list(self.separator(match))
         for number, part in enumerate(parts):
             written = self.draft[part]
@@ -176,10 +192,13 @@ class _Taker:
                 left[start : start + len(written)] = written
             elif number < 2 and written.startswith("{"):
                 self._record_set(written)
-            elif number >= 2 and not compiled(_RULES_LABEL).fullmatch(written):
-                of_source = bool(compiled(_SOURCE).search(match["label"] or ""))
-                self.found.starts.append(DeclaredStart(part, of_source=of_source))
         return "".join(left)
+
+    def _record_start_of_tuple(self, parts: list[Place], label: str) -> None:
+        """In `(N, T, P, R)` either letter may name the rules, and the other the start symbol."""
+        names = [part for part in parts if not compiled(_RULES_LABEL).fullmatch(self.draft[part])]
+        in_passing = not names or bool(compiled(_SOURCE).search(label))
+        self.found.starts += [DeclaredStart(part, in_passing=in_passing) for part in names or parts]
 
     def _record_set(self, members: str) -> None:
         members = members.strip()

@@ -60,10 +60,10 @@ class Draft:
 
     def take(
         self, pattern: str, leave: Callable[[re.Match[str]], str], *, around_rules: bool = False
-    ) -> None:
+    ) -> bool:
         """Replace each match in the mask by text of the same length, and in `value` too.
 
-        Bare rules are skipped, unless the pattern may reach `around_rules`.
+        Bare rules are skipped, unless the pattern may reach `around_rules`. True if any changed.
         """
         pieces = []
         done = 0
@@ -78,6 +78,7 @@ class Draft:
                 "".join(old[start:end] + left for start, end, left in pieces) + old[done:]
                 for old in (self.value, self.mask)
             )
+        return bool(pieces)
 
     def _matches(self, pattern: str, everywhere: bool) -> Iterator[re.Match[str]]:
         for start, end in [(0, len(self.mask))] if everywhere else self._beside_bare_rules:

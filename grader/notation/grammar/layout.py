@@ -40,9 +40,9 @@ _COMMENTS = {
 _DIVIDER = r"^[ \t]*[-=_*~+.]{3,}[ \t]*$"
 _RULE_START = r"(?:^|(?<=[,;:{]))[ \t]*"
 _RULE_AHEAD = r"(?=[^\s→|]{1,200}[ \t]{0,40}(?:→|[:=] ))"
-_NUMBER = r"\(?(?:[PRpr]?\d{1,4}|[a-z]|[ivx]{1,4})"
+_NUMBER = r"\(?(?:(?:[PRpr]|Q\.)?\d{1,4}|[a-z]|[ivx]{1,4}|(?:[A-Z]|[IVX]{2,4})(?=\)|\. ))"
 _NUMBERING = rf"(?:(?:{_NUMBER}[.)]{{1,2}} ?){{1,3}}|\[\d+\]|\d+:?[ \t]|[①-⑳])"
-_BULLET = r"[-*+•◦▪‣·●○■>$\uf0b7\uf0a7]"
+_BULLET = r"[-*+•◦▪‣·●○■>$∴\uf0b7\uf0a7]"
 _LAYOUT = (
     rf"\}}[ \t]*[U∪][ \t]*\{{[ \t]*{_RULE_AHEAD}",
     r"(?<=→)[ \t]*\{(?=[^{}→\n]*\|[^{}→\n]*\})",
@@ -52,9 +52,11 @@ _LAYOUT = (
     r"\*\*(?=[\w<])(?=[^*\n]+\*\*)|(?<=[\w>:'}])\*\*(?!\*)",
     rf"{_RULE_START}(?:{_BULLET}[ \t]*|o[ \t]+){_RULE_AHEAD}",
     rf"^[ \t]*\|[ \t]*{_RULE_AHEAD}(?!.*\|[ \t]*$)",
-    rf"{_RULE_START}{_NUMBERING}[ \t]*{_RULE_AHEAD}",
     rf"(?<=[ \t])\(\d{{1,4}}\)[ \t]*{_RULE_AHEAD}",
 )
+_FIRST_NUMBER = rf"(?:^|(?<=[;:{{]))[ \t]*{_NUMBERING}[ \t]*{_RULE_AHEAD}"
+# Unless rules are numbered, these end the rule before: `S -> 0A, 1. A -> 0`.
+_LATER_NUMBER = rf"(?:(?<=,)[ \t]*{_NUMBERING}|(?<=[^\s|→])[ \t]+\d{{1,4}}[.)])[ \t]*{_RULE_AHEAD}"
 
 
 def clear_layout(draft: Draft) -> None:
@@ -66,6 +68,8 @@ def clear_layout(draft: Draft) -> None:
     draft.take(_DIVIDER, lambda match: _take_comment(draft, match))
     for pattern in _LAYOUT:
         draft.take(pattern, blank)
+    if draft.take(_FIRST_NUMBER, blank):
+        draft.take(_LATER_NUMBER, blank)
     if not draft.alphabet.intersection("{[("):
         _cover(draft, GROUPED_NAME)
 

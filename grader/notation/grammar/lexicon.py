@@ -151,6 +151,8 @@ class Lexicon:
             yield Token(at, end, (inner,))
         elif self.terminals.issuperset(inner):
             yield Token(at, end, tuple(inner))
+        elif inner.lower() in EMPTY_NAMES:
+            yield Token(at, end, ())
         else:
             yield Token(at, end, (inner,), "foreign")
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from grader.languages.grammar import Nonterminal
-from grader.notation.grammar import blocks as heading
+from grader.notation.grammar import headings
 from grader.notation.grammar.blocks import Block, heads_of, uses_of
 from grader.notation.grammar.draft import Draft
 from grader.notation.grammar.notes import Place
@@ -36,7 +36,7 @@ def _without_asides(draft: Draft, blocks: list[Block]) -> list[Block]:
         block
         for block in blocks
         if block.lists_new_names()
-        or (block.says(heading.REMOVED) and all(owners[head] > 1 for head in block.heads))
+        or (block.says(headings.REMOVED) and all(owners[head] > 1 for head in block.heads))
     }
     if len(asides) == len(blocks):
         return blocks
@@ -81,8 +81,8 @@ def _without_sources(draft: Draft, blocks: list[Block]) -> list[Block]:
         left_out = set(sources)
         rest = [block for block in blocks if block not in left_out]
         heads, old_heads = heads_of(rest), heads_of(sources)
-        starts_anew = sources[0].first.head in heads or heads.isdisjoint(old_heads)
-        if len(heads) < 2 or not starts_anew or rest[0].says(heading.ADDITION):
+        starts_anew = sources[0].first.head in heads or rest[0].first.head not in old_heads
+        if len(heads) < 2 or not starts_anew or rest[0].says(headings.ADDITION):
             continue
         if not _leads_into(sources, rest) and not _leads_into(rest, sources):
             for block in sources:
@@ -92,20 +92,30 @@ def _without_sources(draft: Draft, blocks: list[Block]) -> list[Block]:
 
 
 def _possible_sources(blocks: list[Block]) -> Iterator[list[Block]]:
-    """Two sources show themselves by the names that they share, as no answer's parts would."""
+    """Two sources share names, or are both copied later, as no parts of one answer would be."""
     if len(blocks) > 2:
         labelled = [block for block in blocks if block.names_one_source()][:2]
-        if len(labelled) == 2 and labelled[0].first.head == labelled[1].first.head:
+        if len(labelled) == 2 and (
+            labelled[0].first.head == labelled[1].first.head or _are_copied(labelled, blocks)
+        ):
             yield labelled
-        if len(blocks[0].heads & blocks[1].heads) > 1 and not _revises(blocks[1]):
-            yield blocks[:2]
-    if len(blocks) > 1 and (given := [block for block in blocks if block.says(heading.GIVEN)]):
+        first_two = blocks[:2]
+        share_names = len(blocks[0].heads & blocks[1].heads) > 1
+        if (share_names or _are_copied(first_two, blocks)) and not _revises(blocks[1]):
+            yield first_two
+    if len(blocks) > 1 and (given := [block for block in blocks if block.says(headings.GIVEN)]):
         yield given
 
 
+def _are_copied(sources: list[Block], blocks: list[Block]) -> bool:
+    """Whether the other blocks repeat a rule of each source."""
+    others = {rule for block in blocks if block not in sources for rule in block.rules()}
+    return all(not others.isdisjoint(source.rules()) for source in sources)
+
+
 def _revises(block: Block) -> bool:
-    of_second = block.names_one_source() and block.says(heading.SECOND_SOURCE)
-    return (block.says(heading.NEXT_STEP) or bool(block.answer_heading())) and not of_second
+    of_second = block.names_one_source() and block.says(headings.SECOND_SOURCE)
+    return (block.says(headings.NEXT_STEP) or bool(block.answer_heading())) and not of_second
 
 
 def _latest_rules(draft: Draft, blocks: list[Block]) -> list[int]:
@@ -127,7 +137,7 @@ def _latest_rules(draft: Draft, blocks: list[Block]) -> list[int]:
             del slots_of[name][1:]
         if restated:
             draft.notes.tell("restated-rules", repeated[0].place, name=repeated[0].head.name)
-        elif not merging_told and len(names) > (0 if block.says(heading.ANOTHER_GRAMMAR) else 1):
+        elif not merging_told and len(names) > (0 if block.says(headings.ANOTHER_GRAMMAR) else 1):
             draft.notes.tell("merged-grammars", repeated[0].place, name=repeated[0].head.name)
             merging_told = True
         for index, written in block.productions.items():

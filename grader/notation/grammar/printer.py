@@ -12,12 +12,13 @@ from itertools import pairwise
 from grader.automata.words import Alphabet
 from grader.languages.grammar import Grammar, Nonterminal, Rule, Symbol
 from grader.notation.grammar.start import farthest_reaching, start_candidates
-from grader.notation.symbols import DOUBTFUL_EMPTY, EMPTY_NAMES, EMPTY_SET, EMPTY_WORD
+from grader.notation.grammar.syntax import START_WORDS
+from grader.notation.symbols import DOUBTFUL_EMPTY, EMPTY_NAMES, EMPTY_SET, EMPTY_SIGNS, EMPTY_WORD
 
 _CAPITAL_NAME = re.compile(r"[A-Z][0-9]*'*")
 _BARE_NAME = re.compile(r"(?:[A-Z][A-Za-z0-9]{0,30}(?:_[A-Za-z]{1,20})?|[a-z][0-9]{1,20})'{0,9}")
 _SET_NAME = re.compile(r"\{[A-Za-z0-9]+(?:,[A-Za-z0-9]+)*\}")
-_KEYWORD = re.compile(r"(?i)start|ini[tcz]ial|axiom|assiom|d[eé]part|ачальн|开始符|^or$|^and$")
+_KEYWORD = re.compile(rf"(?i){START_WORDS}|^or$|^and$")
 _SAFE_IN_BRACKETS = re.compile(r"[\w{}()\[\],'+.^∅]")
 _SAFE_IN_QUOTES = re.compile(r"[\w|#+*\-.,;:/?!@%~=(){}\[\]]")
 
@@ -197,9 +198,9 @@ def _survives(character: str) -> bool:
     """Whether the reader leaves it as it is."""
     if character.isascii():
         return True
-    from grader.notation.normalise import EMPTY_WORDS, normalise
+    from grader.notation.normalise import normalise
 
-    return character != EMPTY_WORD and normalise(character, (), EMPTY_WORDS).value == character
+    return character not in EMPTY_SIGNS and normalise(character).value == character
 
 
 def _escape(character: str) -> str:

@@ -20,6 +20,8 @@ _LEADS_TO_RULE = r"""(?ix)
     (?: [:={.,] | \b(?: and|add|also|then|plus|finally|is|are|where|with|get|rules?|productions? ) )
     \s*$
 """
+# But not after one of these: "we do not need the rule S -> a".
+_DENIES = r"(?i)(?:\b(?:no|not|never|drop\w*|omit\w*)|n't)\b(?: \w+){0,3} (?:rule|production)s? *$"
 # A sentence with one of these only talks about a rule.
 _ONLY_MENTIONS = r"""(?ix)
     \b(?: examples?|note|remov\w+|delet\w+|replac\w+|renam\w+|becomes?|chang\w+|instead
@@ -125,7 +127,8 @@ def is_formula(text: str) -> bool:
 
 
 def leads_to_rule(lead: str) -> bool:
-    return compiled(_LEADS_TO_RULE).search(lead[-40:]) is not None
+    ending = lead[-40:]
+    return bool(compiled(_LEADS_TO_RULE).search(ending)) and not compiled(_DENIES).search(ending)
 
 
 def withdraws_rule(right_side: str) -> bool:

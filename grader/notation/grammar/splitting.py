@@ -24,10 +24,15 @@ _SET_OF_WORDS = r"\{[^A-Z|,]*,[^A-Z|]*\}"
 _DOUBLE_ARROW = r"=>|[⇒⟹]|\\(?:Rightarrow|Longrightarrow|implies)"
 _SINGLE_ARROW = r"->|[→⟶]|\\(?:to\b|rightarrow)"
 _MAY_RAISE_DOUBT = r"\*|[a-z]{3}"
-# Such as `in G2, S -> T and A -> C`: every right side is one name.
-_RENAMING = r"(?=.*\b[Ii]n (?:G_?\d|the (?:first|second)))(?!.*(?:\||→(?! *[A-Z][\d']*(?!\w))))"
+# No right side is more than one name.
+_ONLY_NAMES = r"(?!.*(?:\||→(?! *[A-Z][\d']*(?!\w))))"
+# Such as `in G2, S -> T and A -> C`.
+_RENAMING = rf"(?=.*\b[Ii]n (?:G_?\d|the (?:first|second))){_ONLY_NAMES}"
+# A heading on the line of its first rule, such as `After removing B:` or `G2 renamed:`.
+_OUTCOME = r"(?i)(?:^\W*after \w+(?:ing|al|ion)|\brenamed)\b.*:\s*$"
 _HARMLESS_DOUBTS = ("lead-in", "derivation", "renaming")  # Rules, for a name that has no others.
 _USUAL_LINE = 40
+_LONGEST_SENTENCE = 400
 _PUNCTUATION = " \t,.;{}()[]"
 
 
@@ -35,6 +40,11 @@ def split_productions(draft: Draft) -> list[Production]:
     """Text that is not a rule is reported; text that looks like a broken rule is refused."""
     mend_arrows(draft)
     return _Splitter(draft).split()
+
+
+def _is_outcome(lead: str, statement: str) -> bool:
+    is_heading = compiled(_OUTCOME).search(lead[-_LONGEST_SENTENCE:])
+    return bool(is_heading) and not compiled(_ONLY_NAMES).match(statement)
 
 
 class _Splitter:
@@ -107,11 +117,14 @@ class _Splitter:
         lead = mask[place.start : arrows[0].start()]
         words = self.prose.words(mask[place.start : arrows[-1].start()])
         right_side = Place(arrows[-1].end(), place.end)
+        statement = self.draft.masked(place)[:_LONGEST_SENTENCE]
+        if _is_outcome(lead, statement):
+            words = [(at, word) for at, word in words if at >= len(lead)]
         if only_mentions_rules(words) or withdraws_rule(self.draft[right_side]):
             return "rule-in-sentence"
         if self._is_derivation_step(arrows[0], place):
             return "derivation"
-        if len(arrows) > 1 and compiled(_RENAMING).match(mask[place.start : place.end][:400]):
+        if len(arrows) > 1 and compiled(_RENAMING).match(statement):
             return "renaming"
         return "lead-in" if self.prose.words(lead) and not leads_to_rule(lead) else None
 
@@ -138,7 +151,7 @@ class _Splitter:
     def _end_before(self, arrow: re.Match[str]) -> int:
         """Where a rule ends, given the next on its line. A separator here is never a terminal."""
         start = max(0, arrow.start() - 40)
-        separator = compiled(r"(?:[,;]| and)[ \t]+\Z").search(
+        separator = compiled(r"(?:[,;]| and| or)[ \t]+\Z").search(
             self.draft.mask[start : arrow.start()]
         )
         return start + separator.start() if separator else arrow.start()

@@ -3,6 +3,9 @@
 ARROW = "→"
 BLANK_LINE = r"\n[ \t]*\n"
 
+# Any statement about the start symbol holds one of these.
+START_WORDS = "start|ini[tcz]ial|axiom|assiom|d[eé]part|ачальн|开始符"
+
 # Quotes and bracketed names are covered with this, so that what they hold is never a separator.
 COVER = "▒"
 

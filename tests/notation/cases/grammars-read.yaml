@@ -40,6 +40,10 @@
 - {name: dots between symbols, text: "S -> a.A | A . A\nA -> b.", rules: S -> a A | A A; A -> b}
 - {name: index in brackets, text: "S -> aS(2)\nS(2) -> b", rules: S -> a S2; S2 -> b}
 - {name: pyformlang tags, alphabet: [X, a], text: "S -> \"TER:X\" \"VAR:y\"\n\"VAR:y\" -> a", rules: "S -> 'X' <y>; <y> -> a"}
+- {name: doubled signs, text: "S :- aA\nA == b", rules: S -> a A; A -> b, notes: [unusual-arrow, unusual-arrow]}
+- {name: escaped Markdown, text: "S \\-\\> aS\\_1 \\| b\nS\\_1 -\\> b", rules: S -> a S1 | b; S1 -> b}
+- {name: or between rules, text: "S -> aS or S -> b", rules: S -> a S | b}
+- {name: logical or, text: "S ⮕ aS ∨ b", rules: S -> a S | b, notes: [unusual-bar]}
 
 # The empty word
 - {name: misspelt, text: "S -> aA | epislon\nA -> b | /e", rules: S -> a A | ε; A -> b | ε, notes: [empty-word-spelling, empty-word-spelling]}
@@ -63,6 +67,7 @@
 - {name: empty set, text: "S -> aA | b\nA -> ∅", rules: S -> a A | b}
 - {name: empty set among others, text: "S -> aS | b | ∅", rules: S -> a S | b, notes: [empty-set]}
 - {name: mojibake arrow, text: "S â†’ aS | Î»", rules: S -> a S | ε}
+- {name: a name of ε in quotes, text: "S -> 'a' S | 'epsilon'", rules: S -> a S | ε}
 
 # Names
 - {name: primes, text: "S -> aS’ | bS″\nS' -> aS''\nS\" -> b", rules: S -> a S' | b S''; S' -> a S''; S'' -> b, notes: [start-symbol]}
@@ -121,6 +126,16 @@
 - {name: a tie goes to S, text: "A -> aS\nS -> bA | b", rules: S -> b A | b; A -> a S, notes: [start-symbol]}
 - {name: unreachable rules, text: "S -> a\nB -> b", rules: S -> a; B -> b, notes: [unreachable-rules]}
 - {name: old starts of a union, text: "S -> a | b\nS1 -> a\nS2 -> b", rules: S -> a | b; S1 -> a; S2 -> b}
+- {name: start in bold, text: "**Start symbol:** B\nA -> a\nB -> bA", rules: B -> b A; A -> a}
+- {name: whole start line in bold, text: "**Start: B**\nA -> a\nB -> bA", rules: B -> b A; A -> a}
+- {name: start of the new grammar, text: "A -> a\nB -> bA\nThe start symbol of the new grammar is now B", rules: B -> b A; A -> a}
+- {name: start in brackets after a rule, text: "A -> a\nB -> bA (B is the start symbol)", rules: B -> b A; A -> a}
+- {name: start in a remark on a catenation, text: "S -> aT\nT -> b\nAppend the start symbol T to each last rule", rules: S -> a T; T -> b, notes: [start-symbol, text-not-read, text-not-read]}
+- {name: start in a remark on a star, text: "S -> T | ε\nT -> aS\n# loop back to the start symbol T", rules: S -> T | ε; T -> a S, notes: [start-symbol]}
+- {name: new start in a sentence, text: "S -> aT\nT -> S | ε\n# I made a new start symbol T", rules: T -> S | ε; S -> a T}
+- {name: start named like the rules, text: "G = ({S,R}, {a,b}, P, R)\nA -> aR\nR -> bA | b", rules: R -> b A | b; A -> a R, notes: [start-symbol]}
+- {name: tuple with no equals sign, text: "G({A,B}, {a,b}, P, B)\nA -> a\nB -> bA", rules: B -> b A; A -> a}
+- {name: tuple in braces, text: "G = {{A,B}, {a,b}, {A -> a, B -> bA}, B}", rules: B -> b A; A -> a}
 
 # Layout and prose
 - {name: numbers, text: "(1) S -> aA\n2) A -> bA\n3.A -> b\nP4: A -> a", rules: S -> a A; A -> b A | b | a}
@@ -164,6 +179,12 @@
 - {name: start in French, text: "A -> aB | a\nB -> bA\nSymbole de départ : B", rules: B -> b A; A -> a B | a}
 - {name: start in Russian, text: "B - начальный символ\nA -> aB | a\nB -> bA", rules: B -> b A; A -> a B | a}
 - {name: header after many bare rules, text: "A -> a\nB -> bA\nC -> aB\nD -> aC\nstart: D\n1. A -> b", rules: D -> a C; A -> a | b; B -> b A; C -> a B}
+- {name: capitals as numbers, text: "A) S -> aA\nII. A -> b", rules: S -> a A; A -> b}
+- {name: numbered rules on one line, text: "1. S -> aA 2. A -> b, 3) A -> a", rules: S -> a A; A -> b | a}
+- {name: a digit that numbers nothing, alphabet: ["0", "1"], text: "S -> 0A, 1. A -> 1", rules: S -> 0 A | 1; A -> 1, notes: [unusual-bar]}
+- {name: outcome of a step, text: "After removing unit rules: S -> aS | b", rules: S -> a S | b, notes: [text-not-read]}
+- {name: new names after a label, text: "S -> aT\nT -> b\nRenamed: S -> T", rules: S -> a T; T -> b, notes: [text-not-read]}
+- {name: rule denied, text: "S -> aS | b\nWe don't need the rule S -> ε", rules: S -> a S | b, notes: [text-not-read]}
 
 # Several grammars
 - name: sources pasted one under the other
@@ -265,3 +286,22 @@
   text: "In G2, S -> T and A -> C\nS -> aT\nT -> bC\nC -> a"
   rules: S -> a T; T -> b C; C -> a
   notes: [text-not-read]
+- name: sources with their own names, copied into the answer
+  text: "S -> aA\nA -> a\n\nT -> bB\nB -> b\n\nS -> aA\nA -> aT\nT -> bB\nB -> b"
+  rules: S -> a A; A -> a T; T -> b B; B -> b
+  notes: [source-grammar, source-grammar]
+- name: the operation as a formula
+  text: "G1: X -> a\nG2: Y -> b\nL(G1) + L(G2):\nZ -> X | Y"
+  rules: Z -> X | Y; Y -> b; X -> a
+  notes: [text-not-read, text-not-read, text-not-read]
+- name: the operation over one part of the answer
+  text: "S -> aA\nA -> a\n# union with G2\nS -> bB\nB -> b"
+  rules: S -> a A | b B; A -> a; B -> b
+  notes: [merged-grammars]
+- name: a remark on the input word
+  text: "# input has an a first\nS -> aA\nA -> a\n\nS -> bB\nB -> b"
+  rules: S -> a A | b B; A -> a; B -> b
+- name: a start that opens the answer
+  text: "S -> a\nThe start symbol of the new grammar is S\nS -> b"
+  rules: S -> b
+  notes: [earlier-grammar]
