@@ -32,6 +32,7 @@ _SYNONYMS: tuple[tuple[str, Replacement], ...] = (
     (r"\bnon\b", "not"),
     (r"\bnone\b", "neither"),
     (r"\b(right|left)(?:linear|regular)\b|\b(?:rl|ll)g?\b", lambda m: m[1] or _SIDES[m[0][0]]),
+    (r"\band (?:(?:so|hence|therefore|thus|also) )?regular\b|^\W*regular and\b|^\s*[b-h]$", ""),
     (r"&|\bas well as\b", " and "),
     (r"/", " or "),
 )
@@ -39,7 +40,7 @@ _TELLING = {"right", "left", "both", "neither", "not", "nor", "and", "or", "but"
 _FILLERS = (
     "linear regular grammar grammars g the this that it its s is a an answer my final only just "
     "also too either strictly purely of them these two so therefore hence thus given i think "
-    "type classification in form at same time"
+    "type classification in form at same time would be"
 )
 _KNOWN_WORDS = _TELLING.union(_FILLERS.split())
 _REASON = r"\b(?:because|since|as(?! well)|due|for)\b"

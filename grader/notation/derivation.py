@@ -57,14 +57,15 @@ _STEP_SIGNS = Steps(
     ),
 )
 _NONE = (
-    r"(?:none|no(?: such| valid| possible)? derivation(?: exists| is possible)?|impossible"
+    r"(?:none|no(?: such| valid| possible)? derivations?(?: exists?| is possible)?|impossible"
     r"|(?:not|un|non)[ -]?(?:derivable|possible)|not in (?:the language|L(?:\(G\))?)"
-    r"|can(?:no|'| no)t be (?:derived|generated)|does(?: no|n')t exist)"
+    r"|(?:can(?:no|'| no)t be|not) (?:derived|generated)|does(?: no|n')t exist)"
 )
 _SAYS_NONE = (
     rf"(?i)\A\W*(?:answer\W+|there is )?(?:{_NONE}\b|no\W*\Z|∅\W*\Z)"
     rf"|(?:\b{_NONE}|(?:∉|\\notin) ?L(?:\(\w+\))?)\W{{0,9}}\Z"
 )
+_SAYS_NONE_IN_PROSE = rf"(?i)\Ano[,.]|\b{_NONE}\b"
 _THEREFORE = r"(?:\b(?i:so|therefore|thus|hence|which)\b|∴)"
 # What is said before and after the steps: `Yes.`, `w = ab`, `so ab is in L(G)`.
 _ASIDE = (
@@ -73,9 +74,10 @@ _ASIDE = (
 )
 _SKIP = r"→ ?\^\{?[*+]\}?|→ ?([*+])|(\*)→|\.{3}"
 _NOTE = (
-    r"(?://|(?<!\S)# |\b(?i:by|using|via|since|because|apply(?:ing)?|rule|production)\b).*"
+    r"(?://|(?<!\S)# "
+    r"|(?:[-:] )?\b(?i:by|using|via|since|because|apply(?:ing)?|rule|production)\b).*"
     r"|[(\[][^][()\n]{0,80}?(?:→|[a-zA-Z]{2} )[^][()\n]{0,80}[)\]]"
-    r"|(?<=→)[_^](?:\{[^{}\n]{0,40}\}|lm|rm|\w)"
+    r"|(?<=→)[_^](?:\{[^{}\n]{0,40}\}|lm|rm|\w)|(?<=→)(?:lm|rm|G)(?= \w)"
     r"|(?:(?<=[ \t→])|(?<=[-=]))[(\[][^][()\n]{1,40}[)\]](?=[ \t]*(?:$|→)|(?<=\d.))"
 )
 # A rule in a column of its own, to the right of the step.
@@ -93,12 +95,14 @@ def read_derivation(
     letters = Letters(context, notes, grammar.symbols())
     normal = normalise(text, letters.known, _EMPHASIS, _STEP_SIGNS, ARROWS)
     said = compiled(_SAYS_NONE).search(normal.value)
+    if not said and not re.search(r"[→\n]", normal.value.strip()):
+        said = compiled(_SAYS_NONE_IN_PROSE).search(normal.value)
     if said and not letters.can_spell(said[0].strip()):
         if re.search(r"\w", normal.value.replace(said[0], "", 1)):
             notes.add(WORDING, "none-with-text", normal.span(*said.span()))
         return Reading(None, notes.notices(), {})
     vocabulary = _Vocabulary(grammar, letters)
-    steps = _steps(_without_notes(normal, vocabulary, letters), vocabulary)
+    steps = _steps(_without_notes(normal, vocabulary), vocabulary)
     if not steps:
         raise WORDING.error("no-derivation", Span(1))
     spans: dict[object, Span] = {index: span for index, (_, span) in enumerate(steps)}
@@ -158,8 +162,9 @@ class _Vocabulary:
         return tuple(form)
 
 
-def _without_notes(text: Text, vocabulary: _Vocabulary, letters: Letters) -> Text:
+def _without_notes(text: Text, vocabulary: _Vocabulary) -> Text:
     """Without numbering, and the notes that say which rule a step applies."""
+    letters = vocabulary.letters
     kinds = {_ASIDE: "ignored-text", _NOTE: "step-notes", _RULE_COLUMN: "step-notes", _LEAD_IN: ""}
     for pattern, code in kinds.items():
         found = [m for m in compiled(pattern).finditer(text.value) if not vocabulary.spells(m[0])]
@@ -202,11 +207,12 @@ def _steps(text: Text, vocabulary: _Vocabulary) -> list[tuple[Form, Span]]:
 def _is_new(
     form: Form, link: str, leads_on: bool, steps: list[tuple[Form, Span]], span: Span
 ) -> bool:
-    """A line may begin by repeating the last form, or the first: `S => aA`, then `S => ab`."""
-    if not steps or link == "→":
+    """A form said again is no step, as in `abε => ab`. Each line may also begin with the first."""
+    if not steps:
         return True
-    if form == steps[-1][0] or (leads_on and not link and form == steps[0][0]):
+    opens_line = leads_on and not link
+    if form == steps[-1][0] or (opens_line and form == steps[0][0]):
         return False
-    if leads_on and not link and len(form) == 1 and isinstance(form[0], Nonterminal):
+    if opens_line and len(form) == 1 and isinstance(form[0], Nonterminal):
         raise WORDING.error("rules-for-steps", span, name=form[0].name)
     return True

@@ -26,3 +26,5 @@
 - {text: "hardly right-linear", refused: unclear-classification}
 - {text: "regular", refused: unclear-classification}
 - {text: "", refused: unclear-classification}
+- {text: "b) right-linear, and therefore regular", means: right-linear}
+- {text: "left and right regular", means: both}

@@ -39,3 +39,8 @@
 - {text: "S => aS1 => ab is it", refused: unreadable-form}
 - {text: "ba ∉ L(G)", forms: null, notes: [none-with-text]}
 - {text: "Does not exist.", forms: null}
+- {text: "S => aS1 => abε => ab", forms: "S aS1 ab"}
+- {text: "S ⇒G aS1 ⇒G ab", forms: "S aS1 ab", notes: [step-notes]}
+- {text: "S => aS1 - rule 1\n=> ab : rule 4", forms: "S aS1 ab", notes: [step-notes]}
+- {text: "It cannot be derived since words start with a", forms: null, notes: [none-with-text]}
+- {text: "S\naS1\nab\nand none of the other rules fit", forms: "S aS1 ab", notes: [ignored-text]}
