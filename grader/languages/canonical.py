@@ -40,12 +40,20 @@ def canonical(description: Named) -> Named:
         )
         for head, body in description.rules
     )
-    return Grammar(Nonterminal(new[description.start.name]), tuple(sorted(rules, key=rule_order)))
+    return Grammar(Nonterminal(new[description.start.name]), tuple(sorted(rules, key=_rule_order)))
 
 
-def rule_order(rule: Rule) -> tuple[Nonterminal, list[tuple[bool, object]]]:
+def _rule_order(rule: Rule) -> tuple[Nonterminal, list[tuple[bool, object]]]:
     """A sort key, since terminals and nonterminals do not compare."""
     return rule.head, [(isinstance(symbol, str), symbol) for symbol in rule.body]
+
+
+def in_canonical_order(grammar: Grammar) -> Grammar:
+    """The same rules under the same names, in an order that does not depend on those names."""
+    names = [Nonterminal(name) for name in canonical_names(grammar)]
+    ranks = {symbol: rank for rank, symbol in enumerate([*sorted(grammar.symbols()), *names])}
+    rules = sorted(grammar.rules, key=lambda rule: [ranks[s] for s in (rule.head, *rule.body)])
+    return Grammar(grammar.start, tuple(rules))
 
 
 def canonical_names(description: Grammar | Automaton) -> list[str]:

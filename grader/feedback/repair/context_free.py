@@ -9,7 +9,7 @@ from grader.automata.product import Difference
 from grader.feedback.repair.machine import one_symbol_away
 from grader.feedback.repair.model import Change, Repair, Start, repair_by
 from grader.feedback.repair.steps import first_difference
-from grader.languages.canonical import canonical_names
+from grader.languages.canonical import in_canonical_order
 from grader.languages.derivations import find_derivation
 from grader.languages.grammar import Grammar, Nonterminal, Rule, Symbol
 from grader.languages.grammar_nfa import SelfEmbeddingError, grammar_to_nfa
@@ -30,13 +30,10 @@ class ContextFreeSearch:
         self._answer = answer
         self._target = target
         self._budget = budget
-        self._names = [Nonterminal(name) for name in canonical_names(answer)]
+        self._grammar = in_canonical_order(answer)
+        self._names = self._grammar.nonterminals()
         self._symbols: list[Symbol] = [*target.alphabet, *self._names]
-        terminals = sorted(answer.symbols().union(target.alphabet))
-        rank = {symbol: place for place, symbol in enumerate([*terminals, *self._names])}
-        rules = sorted(answer.rules, key=lambda rule: [rank[s] for s in (rule.head, *rule.body)])
-        self._grammar = Grammar(answer.start, tuple(rules))
-        self._shapes = set(map(_shape, rules))
+        self._shapes = set(map(_shape, answer.rules))
 
     def repairs(self, edits: int) -> Iterator[Repair]:
         if edits == 1:

@@ -14,15 +14,15 @@ from grader.feedback.repair.machine import BEGIN, END, Arc, Machine, Swap
 from grader.feedback.repair.model import Repair
 from grader.limits import Budget
 
-Call = tuple[int, Word, int]  # A state, a label, and the role of wherever that label leads.
+_Call = tuple[int, Word, int]  # A state, a label, and the role of wherever that label leads.
 
 
 class _Cast(NamedTuple):
-    """A search branch. The calls are those still to be settled, in order."""
+    """A branch of the search. A role is a state of the target."""
 
-    roles: dict[int, int]
+    roles: dict[int, int]  # For each state that has one.
     players: dict[int, int]  # The first state in each role.
-    calls: list[Call]
+    calls: list[_Call]  # Still to be settled, in order.
     swaps: list[Swap]
 
 
@@ -46,6 +46,7 @@ class DeterministicSearch:
         self._complete = "complete" in machine.forms
         self._accepting = {arc.source for arc in machine.arcs if arc.target == END}
         self._moves = {arc[:2]: arc for arc in machine.arcs if arc.target != END}
+        # The student's dead state, if there is one: no arc leads out of it.
         leaky = {arc.source for arc in machine.arcs if arc.source != arc.target}
         self._traps = [arc.source for arc in machine.arcs if arc.source not in leaky][:1]
         live, labels = self._target.live, [(symbol,) for symbol in symbols]
@@ -130,17 +131,18 @@ class DeterministicSearch:
         cast.calls.extend([(state, label, after) for label, after in self._calls[role]])
         return True
 
-    def _edits(self, cast: _Cast, call: Call, arc: Arc | None) -> Iterator[Swap]:
+    def _edits(self, cast: _Cast, call: _Call, arc: Arc | None) -> Iterator[Swap]:
+        """Ways to settle a call: redirect or add its arc, remove it, or relabel a needless one."""
         source, label, role = call
-        optional = role not in self._target.live and not self._complete and source != BEGIN
+        may_go = role not in self._target.live and not self._complete and source != BEGIN
         if role in cast.players:
             states = [cast.players[role]]  # A second state in a role could only need more edits.
-        elif optional:
+        elif may_go:
             states = [state for state in self._traps if state not in cast.roles]
         else:
             states = self._free_states(cast)
         yield from ((arc, Arc(source, label, s)) for s in states if not arc or s != arc.target)
-        if optional:
+        if may_go:
             yield arc, None
         elif not arc and not self._complete:
             for other, after in self._calls[cast.roles[source]]:

@@ -5,37 +5,34 @@ a missing word needs a new arc from a state that one of its prefixes reaches. An
 variant of it that comes are one edit, so what replaces an arc is decided only when a word asks.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from heapq import heappop, heappush
 from itertools import count
 from typing import NamedTuple
 
 from grader.automata.dfa import DFA
-from grader.automata.words import Word
-from grader.feedback.repair.additions import Gaps
-from grader.feedback.repair.machine import BEGIN, END, Arc, Machine, Swap, nfa_of
+from grader.feedback.repair.drafts import Draft
+from grader.feedback.repair.gaps import Gaps
+from grader.feedback.repair.machine import BEGIN, END, Arc, Machine, Swap
 from grader.feedback.repair.model import Repair
-from grader.feedback.repair.residuals import Residuals, spread
+from grader.feedback.repair.residuals import Residuals, Safety
 from grader.feedback.repair.steps import first_difference
 from grader.feedback.repair.tape import Tape, telling_words
+from grader.feedback.repair.wiring import Wiring, spread
 from grader.limits import Budget
 
-Swaps = tuple[Swap, ...]
-
-_DRAFT_STEPS = 25
+_DRAFT_STEPS = 80  # For setting up the tests of a draft, which also pay for their own work.
 _FOLLOWER_STEPS = 12  # Mostly for the garbage collector, which looks at every waiting draft.
 _LONGEST_NEW_LABEL = 24
 _ODD_SHAPE_DOUBTS = 2
-_WORDS_PER_DOUBT = 4  # A doubtful edit must win this many more sample words to be tried as soon.
+_SUSPECTS_PER_DOUBT = 8  # Removing an arc is one doubt if this many on the run are likelier.
 
 
-class _Draft(NamedTuple):
-    """A doubtful edit lets an extra word in, or has a shape that the student never uses."""
+class _Postponed(NamedTuple):
+    """Drafts that are many and seldom meant, and so not even listed until their turn."""
 
-    swaps: Swaps
-    doubts: int = 0
-    missing: int = 0  # An estimate of the sample words that it lacks.
-    long_arc: bool = False  # Whether its last edit is to be a new arc longer than the usual ones.
+    rank: float
+    drafts: Iterator[Draft]
 
 
 class LinearSearch:
@@ -48,139 +45,140 @@ class LinearSearch:
         self._tape = Tape(telling_words(target))
         self._residuals = Residuals(target, budget)
         self._own = set(machine.arcs)
+        self._wiring = Wiring.of(machine)
         self._variants: dict[Arc, dict[Arc, None]] = {}
-        self._lengths = {1} | {len(a.label) for a in machine.arcs if a.source != BEGIN and a.target}
-        self._leaving: list[list[tuple[Word, int]]] = [[] for _ in machine.names]
-        self._entering: list[list[tuple[Word, int]]] = [[] for _ in machine.names]
-        for source, label, end in machine.arcs:
-            self._leaving[source].append((label, end))
-            self._entering[end].append((label, source))
+        inner = (arc for arc in machine.arcs if arc.source != BEGIN and arc.target != END)
+        self._usual_lengths = {1} | {len(arc.label) for arc in inner}
 
     def repairs(self, edits: int) -> Iterator[Repair]:
         """Ways to reach the target in at most `edits`, the likeliest first."""
-        budget = self._budget
         order = count()
-        queue = [(0, next(order), _Draft(()))]
-        seen: set[tuple[frozenset[Swap], bool]] = set()
+        queue: list[tuple[float, int, Draft | _Postponed]] = [(0, next(order), Draft(edits))]
+        seen: set[frozenset[Swap]] = set()
         while queue:
-            _, _, draft = heappop(queue)
-            key = frozenset(draft.swaps), draft.long_arc
-            if key in seen:
+            _, _, entry = heappop(queue)
+            followers: Iterable[Draft | _Postponed] | None
+            if isinstance(entry, _Postponed):
+                followers = entry.drafts
+            elif (key := frozenset(entry.swaps)) in seen:
                 continue
-            seen.add(key)
-            budget.spend(_DRAFT_STEPS + len(self._leaving) // 16)
-            followers = self._followers(draft, edits)
-            if followers is None:
-                yield self._machine.repair(draft.swaps)
-                followers = self._tidied(draft, edits)
-            budget.spend(_FOLLOWER_STEPS * len(followers))
+            else:
+                seen.add(key)
+                followers = self._followers(entry)
+                if followers is None:
+                    yield self._machine.repair(entry.swaps)
+                    followers = self._tidied(entry)
             for follower in followers:
-                rank = _WORDS_PER_DOUBT * follower.doubts + follower.missing
-                heappush(queue, (rank, next(order), follower))
+                self._budget.spend(_FOLLOWER_STEPS)
+                heappush(queue, (follower.rank, next(order), follower))
 
-    def _followers(self, draft: _Draft, edits: int) -> list[_Draft] | None:
+    def _followers(self, draft: Draft) -> Iterable[Draft | _Postponed] | None:
         """The drafts that one more step gives; None if this one is right."""
-        swaps, doubts, missing, _ = draft
-        leaving = _patched(self._leaving, swaps)
-        run, trail = self._residuals.extra_run(leaving)
-        if culprits := self._rivals(swaps, leaving) or run:
-            return [_Draft(new, doubts, missing) for new in self._removals(swaps, culprits, edits)]
+        self._budget.spend(_DRAFT_STEPS + len(self._machine.names) // 16)
+        wiring = self._wiring.after(draft.swaps)
+        if rivals := self._rivals(draft, wiring):
+            return self._removals(draft, rivals)
+        walk = self._residuals.walk(wiring)
+        if walk.suspects:
+            return self._removals(draft, walk.suspects)
+        reached = self._reached(wiring)
+        if reached[END] & self._tape.ends == self._tape.ends:
+            if not self._learn_missing_word(wiring):
+                return None if wiring.leaving[BEGIN] else self._tidied(draft)
+            reached = self._reached(wiring)
+        additions_left = draft.spare_edits + len(draft.holes())
+        if not additions_left:
+            return ()
+        safety = Safety(self._residuals, wiring, walk)
+        gaps = Gaps(self._tape, wiring, reached, safety, self._budget, last=additions_left == 1)
+        return self._additions(draft, gaps)
 
-        tape, budget = self._tape, self._budget
-        reached = spread(leaving, BEGIN, tape.starts, tape.forwards, budget, tape.weight)
-        if reached[END] & tape.ends == tape.ends:
-            difference = first_difference(nfa_of(leaving), self._target, budget)
-            if difference.equal:
-                return None if leaving[BEGIN] else self._tidied(draft, edits)
-            if difference.cut_short_by:
-                raise difference.cut_short_by
-            tape.append(difference.missing[0])
-            budget.spend(len(difference.missing[0]) * tape.weight)
-            reached = spread(leaving, BEGIN, tape.starts, tape.forwards, budget, tape.weight)
-        if len(swaps) == edits and not _holes(swaps):
-            return []
-        entering = _patched(self._entering, swaps, backwards=True)
-        gaps = Gaps(tape, entering, reached, self._residuals.unsafe_test(entering, trail), budget)
-        return list(self._additions(draft, edits, gaps))
+    def _reached(self, wiring: Wiring) -> list[int]:
+        """For each state, the places on the tape at which a run is in it."""
+        tape = self._tape
+        return spread(wiring.leaving, BEGIN, tape.starts, tape.forwards, self._budget, tape.weight)
 
-    def _tidied(self, draft: _Draft, edits: int) -> list[_Draft]:
-        """Edits that no word asks for, to a right draft that breaks a form or has no start."""
-        swaps = draft.swaps
-        gone, added = {old for old, _ in swaps}, {new for _, new in swaps}
-        newest = self._newest_state(swaps)
-        fills = [
-            _paired(swaps, place, old, new)
-            for place, old in _holes(swaps)
-            for new in self._variants_of(old)
-            if new.source < newest and new.target <= newest and new not in added
-        ]
-        removals = self._removals(swaps, [a for a in self._machine.arcs if a not in gone], edits)
-        return [_Draft(new, draft.doubts + 1) for new in (*fills, *removals)]
+    def _learn_missing_word(self, wiring: Wiring) -> bool:
+        """Put on the tape a word that the machine lacks, unless it is proved to lack none."""
+        difference = first_difference(wiring.to_nfa(), self._target, self._budget)
+        if difference.cut_short_by:
+            raise difference.cut_short_by
+        for word in difference.missing:
+            self._tape.append(word)
+            self._budget.spend(len(word) * self._tape.weight)
+        return difference.found
 
-    def _newest_state(self, swaps: Swaps) -> int:
-        """New states are all alike, so only the first unused one is worth a try."""
-        return max([self._machine.first_new_state, *(new.target + 1 for _, new in swaps if new)])
-
-    def _rivals(self, swaps: Swaps, leaving: list[list[tuple[Word, int]]]) -> list[Arc]:
-        """Two arcs that cannot both stay: two starts, or a choice in a deterministic answer."""
-        deterministic = "deterministic" in self._machine.forms
-        for _, new in swaps:
-            if new is None or new.target == END:
-                continue
-            if new.source == BEGIN and len(leaving[BEGIN]) > len(self._leaving[BEGIN]):
-                return [Arc(BEGIN, (), state) for _, state in leaving[BEGIN]]
-            if deterministic:
-                ends = [end for label, end in leaving[new.source] if label == new.label and end]
-                if len(ends) > 1:
-                    return [new._replace(target=end) for end in ends]
+    def _rivals(self, draft: Draft, wiring: Wiring) -> list[Arc]:
+        """Arcs that cannot all stay: one start too many, or a choice in a deterministic answer."""
+        starts = wiring.leaving[BEGIN]
+        if len(starts) > len(self._wiring.leaving[BEGIN]):
+            return [Arc(BEGIN, (), state) for _, state in starts]
+        if "deterministic" in self._machine.forms:
+            for _, new in draft.swaps:
+                if new and new.target != END:
+                    arcs = (Arc(new.source, *way) for way in wiring.leaving[new.source])
+                    alike = [arc for arc in arcs if arc.label == new.label and arc.target != END]
+                    if len(alike) > 1:
+                        return alike
         return []
 
-    def _removals(self, swaps: Swaps, culprits: list[Arc], edits: int) -> Iterator[Swaps]:
-        """Remove a culprit: for free if an arc added earlier can stand for its changed form."""
-        for arc in culprits:
-            if arc in self._own:
-                heirs = [
-                    _paired(swaps, place, arc, new)
-                    for place, (old, new) in enumerate(swaps)
-                    if old is None and new in self._variants_of(arc)
-                ]
-                yield from heirs
-                if not heirs and len(swaps) < edits:
-                    yield (*swaps, (arc, None))
+    def _removals(self, draft: Draft, suspects: list[Arc]) -> Iterator[Draft]:
+        """Remove a suspect: for free if a newcomer can stand for its changed form."""
+        newcomers = draft.newcomers()
+        for place, arc in enumerate(filter(self._own.__contains__, suspects)):
+            heirs = [new for new in newcomers if new in self._variants_of(arc)]
+            yield from (draft.with_pair(arc, new, 0, draft.missing) for new in heirs)
+            if draft.spare_edits and not heirs:
+                yield draft.with_swap((arc, None), place / _SUSPECTS_PER_DOUBT, draft.missing)
 
-    def _additions(self, draft: _Draft, edits: int, gaps: Gaps) -> Iterator[_Draft]:
-        """Add an arc: for free if it can stand for the changed form of one removed earlier."""
-        swaps, doubts, _, long_arc = draft
-        holes = _holes(swaps)
-        last = edits - len(swaps) + len(holes) == 1
-        newest = self._newest_state(swaps)
-        can_remove = len(swaps) < edits or any(old is None for old, _ in swaps)
-        free: set[Arc] = set()
-        for place, old in holes:
-            variants = self._variants_of(old)
-            free.update(variants)
-            for arc, unsafe, missing in gaps.judge(variants, last=last):
+    def _additions(self, draft: Draft, gaps: Gaps) -> Iterator[Draft | _Postponed]:
+        """Add an arc: for free if it can fill a hole, which is also the likelier."""
+        holes = draft.holes()
+        newest = self._newest_state(draft)
+        can_remove = draft.spare_edits or draft.newcomers()
+        for old in holes:
+            for arc, unsafe, idle, missing in gaps.helpful(self._variants_of(old)):
                 if arc.target <= newest and (can_remove or not unsafe):
-                    yield _Draft(_paired(swaps, place, old, arc), doubts + unsafe, missing)
-        if len(swaps) == edits:
-            return
-        lengths = range(1 + max(2, *self._lengths))
-        if long_arc:
-            lengths, doubts = (
-                range(lengths.stop, 1 + _LONGEST_NEW_LABEL),
-                doubts - _ODD_SHAPE_DOUBTS,
-            )
-        elif last and len(gaps.word) >= lengths.stop:
-            # Long arcs are many and seldom meant, so they are not even listed until their turn.
-            yield _Draft(swaps, doubts + _ODD_SHAPE_DOUBTS, long_arc=True)
-        arcs = gaps.arcs(self._machine, min(newest + 1, len(self._leaving)), lengths, last=last)
-        for arc, unsafe, missing in gaps.judge(arcs, last=last):
-            if arc not in free and arc not in self._own:
-                odd = len(arc.label) not in self._lengths and (arc.target or arc.label)
-                doubt = unsafe + (_ODD_SHAPE_DOUBTS if odd else 0)
-                yield _Draft((*swaps, (None, arc)), doubts + doubt, missing)
+                    yield draft.with_pair(old, arc, unsafe + idle, missing)
+        if draft.spare_edits:
+            usual = sorted({0, *self._usual_lengths})
+            longest = _LONGEST_NEW_LABEL if gaps.last else max(2, *usual)
+            others = [length for length in range(longest + 1) if length not in usual]
+            draft = draft.doubted(bool(holes))
+            yield _Postponed(draft.rank, self._new_arcs(draft, gaps, usual))
+            odd_rank = draft.doubted(_ODD_SHAPE_DOUBTS).rank
+            yield _Postponed(odd_rank, self._new_arcs(draft, gaps, others))
+
+    def _new_arcs(self, draft: Draft, gaps: Gaps, lengths: list[int]) -> Iterator[Draft]:
+        fillings = {new for old in draft.holes() for new in self._variants_of(old)}
+        arcs = gaps.arcs(self._machine, self._newest_state(draft), lengths)
+        for arc, unsafe, idle, missing in gaps.helpful(arcs):
+            if arc not in self._own and arc not in fillings:
+                oddness = _ODD_SHAPE_DOUBTS * self._is_odd(arc)
+                yield draft.with_swap((None, arc), unsafe + idle + oddness, missing)
+
+    def _is_odd(self, arc: Arc) -> bool:
+        """Whether it has a shape that the student never uses. Anyone may end with ε."""
+        return len(arc.label) not in self._usual_lengths and (arc.label, arc.target) != ((), END)
+
+    def _tidied(self, draft: Draft) -> Iterator[Draft]:
+        """Edits that no word asks for, to a right draft that breaks a form or has no start."""
+        gone, added = {old for old, _ in draft.swaps}, {new for _, new in draft.swaps}
+        newest = self._newest_state(draft)
+        draft = draft.doubted(1)
+        for old in draft.holes():
+            for new in self._variants_of(old):
+                if new.source < newest and new.target <= newest and new not in added:
+                    yield draft.with_pair(old, new, 0, 0)
+        yield from self._removals(draft, [arc for arc in self._machine.arcs if arc not in gone])
+
+    def _newest_state(self, draft: Draft) -> int:
+        """New states are all alike, so only the first unused one is worth a try."""
+        used = (new.target + 1 for _, new in draft.swaps if new)
+        return max([self._machine.first_new_state, *used])
 
     def _variants_of(self, arc: Arc) -> dict[Arc, None]:
+        """An ordered set of the arcs, new to the machine, that one edit can make of `arc`."""
         if arc not in self._variants:
             machine, length = self._machine, len(arc.label) + 1
             self._budget.spend(
@@ -189,28 +187,3 @@ class LinearSearch:
             variants = machine.variants(arc)
             self._variants[arc] = dict.fromkeys(new for new in variants if new not in self._own)
         return self._variants[arc]
-
-
-def _holes(swaps: Swaps) -> list[tuple[int, Arc]]:
-    """The arcs that were removed with nothing in their stead so far, and their places."""
-    return [(place, old) for place, (old, new) in enumerate(swaps) if old and not new]
-
-
-def _paired(swaps: Swaps, place: int, old: Arc, new: Arc | None) -> Swaps:
-    return (*swaps[:place], (old, new), *swaps[place + 1 :])
-
-
-def _patched(
-    arcs: list[list[tuple[Word, int]]], swaps: Swaps, *, backwards: bool = False
-) -> list[list[tuple[Word, int]]]:
-    """`arcs`, which are listed by source (or by target, if `backwards`), after `swaps`."""
-    arcs = arcs.copy()
-    for old, new in swaps:
-        if old:
-            state, other = (old.target, old.source) if backwards else (old.source, old.target)
-            arcs[state] = arcs[state].copy()
-            arcs[state].remove((old.label, other))
-        if new:
-            state, other = (new.target, new.source) if backwards else (new.source, new.target)
-            arcs[state] = [*arcs[state], (new.label, other)]
-    return arcs

@@ -12,7 +12,6 @@ from itertools import count, islice
 from string import ascii_uppercase
 from typing import NamedTuple, TypeVar
 
-from grader.automata.nfa import NFA, NFABuilder
 from grader.automata.words import Alphabet, Word
 from grader.feedback.repair.model import Accepting, Change, Part, Repair, Start, repair_by
 from grader.languages.automaton import Automaton, Transition
@@ -20,7 +19,7 @@ from grader.languages.canonical import canonical_names
 from grader.languages.grammar import Grammar, Nonterminal, Rule, Symbol
 
 END, BEGIN, FIRST_STATE = 0, 1, 2
-NEW_STATES = 4
+_NEW_STATES = 4  # Numbered after the student's own, for edits to bring in.
 
 Item = TypeVar("Item")
 
@@ -32,7 +31,6 @@ class Arc(NamedTuple):
 
 
 Swap = tuple[Arc | None, Arc | None]  # One edit: what goes, and what comes.
-ArcsByState = Sequence[Sequence[tuple[Word, int]]]  # For each state, labels and their other ends.
 
 
 class Machine(ABC):
@@ -46,23 +44,27 @@ class Machine(ABC):
         self.forms = forms
         own = canonical_names(answer)
         taken = {*own, *alphabet, *answer.symbols()}
-        new = islice((name for name in self._new_names() if name not in taken), NEW_STATES)
+        new = islice((name for name in self._new_names() if name not in taken), _NEW_STATES)
         self.names = ["", "", *own, *new]
         self.first_new_state = FIRST_STATE + len(own)
         self.numbers = {name: state for state, name in enumerate(self.names)}
         self.arcs = sorted(self._arcs())
 
     @abstractmethod
-    def _new_names(self) -> Iterator[str]: ...
+    def _new_names(self) -> Iterator[str]:
+        """An endless supply of names for new states."""
 
     @abstractmethod
-    def _arcs(self) -> Iterator[Arc]: ...
+    def _arcs(self) -> Iterator[Arc]:
+        """The answer's parts as arcs."""
 
     @abstractmethod
-    def _part(self, arc: Arc) -> Part: ...
+    def _part(self, arc: Arc) -> Part:
+        """An arc as a part of the answer."""
 
     @abstractmethod
-    def _variants(self, arc: Arc) -> Iterator[Arc]: ...
+    def _variants(self, arc: Arc) -> Iterator[Arc]:
+        """`arc` with one symbol changed, whether or not the forms allow it."""
 
     @abstractmethod
     def allows(self, label: Word, *, ending: bool) -> bool:
@@ -72,7 +74,8 @@ class Machine(ABC):
         """The arcs that one edit can make of `arc`."""
         if arc.source == BEGIN:
             return [Arc(BEGIN, (), state) for state in self.states()]
-        return [new for new in self._variants(arc) if self.allows(new.label, ending=not new.target)]
+        variants = self._variants(arc)
+        return [new for new in variants if self.allows(new.label, ending=new.target == END)]
 
     def states(self) -> range:
         return range(FIRST_STATE, len(self.names))
@@ -101,7 +104,7 @@ class GrammarMachine(Machine):
         self._strict = "strict" in forms or "deterministic" in forms
         self._units = not self._strict and "no-unit-rules" not in forms
         self._mark = "#" * max(map(len, [*alphabet, *answer.symbols()]), default=1)
-        self._misplaced: dict[str, int] = {}
+        self._misplaced: dict[str, int] = {}  # The state for each letter that spells one.
         super().__init__(answer, alphabet, forms)
 
     def _new_names(self) -> Iterator[str]:
@@ -123,6 +126,7 @@ class GrammarMachine(Machine):
         return letter
 
     def _arc(self, source: int, word: Word) -> Arc:
+        """The arc of a right side. A nonterminal that comes last is not misplaced."""
         if word and word[-1] in self._misplaced:
             return Arc(source, word[:-1], self._misplaced[word[-1]])
         return Arc(source, word, END)
@@ -199,11 +203,3 @@ def one_symbol_away(word: tuple[Item, ...], symbols: Sequence[Item]) -> Iterator
         yield word[:place] + word[place + 1 :]
     for place in range(len(word) + 1):
         yield from ((*word[:place], new, *word[place:]) for new in symbols)
-
-
-def nfa_of(leaving: ArcsByState) -> NFA:
-    builder = NFABuilder(len(leaving))
-    for source, arcs in enumerate(leaving):
-        for label, target in arcs:
-            builder.path(source, label, target)
-    return builder.build([BEGIN], [END])

@@ -81,24 +81,23 @@ class RegexSearch:
             self._learn(word)
         return difference.equal
 
-    def _all_edited(self, regex: Regex) -> list[_Edited]:
+    def _all_edited(self, regex: Regex) -> Iterator[_Edited]:
         whole = _Context(self._tape.starts, self._tape.ends, 0, lambda new: new)
-        edited = list(self._edited(regex, None, whole))
         if missing := self._wanted & ~self._accepted(regex, whole):
             longer = with_word(regex, self._tape.first(missing)[0])
-            edited.insert(0, (self._accepted(longer, whole), longer, whole))
-        return edited
+            yield self._accepted(longer, whole), longer, whole
+        yield from self._edited(regex, None, whole)
 
     def _edited(self, node: Regex, parent: Operator | None, context: _Context) -> Iterator[_Edited]:
         """Only the edited node is matched again, or the outermost loop around it."""
         loop = node.operator in ("star", "plus")
+        if not loop:  # Small parts go first: their edits are the likeliest, and cheapest to try.
+            for place, operand in enumerate(node.operands):
+                yield from self._edited(operand, node.operator, self._inside(node, place, context))
         edits = self._editor.edits_within if loop else self._editor.edits_at
         for new in edits(node, parent):
             self._budget.spend(_STEPS_PER_DRAFT)
             yield self._accepted(new, context), new, context
-        if not loop:
-            for place, operand in enumerate(node.operands):
-                yield from self._edited(operand, node.operator, self._inside(node, place, context))
 
     def _accepted(self, node: Regex, context: _Context) -> int:
         return context.bypass | self._tape.words_at(

@@ -7,10 +7,12 @@ from grader.automata.dfa import DFA
 from grader.automata.product import compare
 from grader.feedback.repair.model import Repair
 from grader.feedback.repair.plan import Search, searches
+from grader.feedback.repair.steps import portion
 from grader.languages.automaton import Automaton
 from grader.languages.description import Description, to_nfa
 from grader.languages.forms import violations
 from grader.languages.grammar import Grammar
+from grader.languages.grammar_nfa import SelfEmbeddingError
 from grader.limits import REPAIR_STEPS, Budget, LimitExceededError
 
 _STEPS_PER_SYMBOL = 40  # For putting an answer in canonical order, and for each pass over it.
@@ -36,9 +38,9 @@ def find_repair(answer: Description, target: DFA, forms: tuple[str, ...] = ()) -
     fallback = None
     for edits in range(1, 1 + max((len(search.shares) for search in plan), default=0)):
         for repair in _candidates(plan, edits, budget):
-            budget.left -= _STEPS_PER_SYMBOL * size
+            budget.left -= _STEPS_PER_SYMBOL * size  # Never raises: a candidate gets its proof.
             in_form = not violations(repair.mended, met, target.alphabet)
-            if (in_form or not fallback) and compare(to_nfa(repair.mended), target).equal:
+            if (in_form or not fallback) and is_proved_right(repair.mended, target, Budget()):
                 if in_form:
                     return repair
                 fallback = repair._replace(spoils_form=met == forms)
@@ -46,15 +48,17 @@ def find_repair(answer: Description, target: DFA, forms: tuple[str, ...] = ()) -
 
 
 def _candidates(plan: list[Search], edits: int, budget: Budget) -> Iterator[Repair]:
-    """Run each search in turn, with all of the budget but its own share held back."""
     for search in plan:
         if edits <= len(search.shares) and budget.left > 0:
-            held_back = max(0, budget.left - budget.limit * search.shares[edits - 1] // 100)
-            budget.left -= held_back
-            with suppress(LimitExceededError):
-                budget.spend(1)
+            with suppress(LimitExceededError), portion(budget, search.shares[edits - 1]):
                 yield from search.repairs(edits)
-            budget.left = max(budget.left, 0) + held_back
+
+
+def is_proved_right(answer: Description, target: DFA, budget: Budget) -> bool:
+    try:
+        return compare(to_nfa(answer), target, budget=budget).equal
+    except (LimitExceededError, SelfEmbeddingError):
+        return False
 
 
 def _size(answer: Description) -> int:

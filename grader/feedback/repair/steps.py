@@ -1,4 +1,4 @@
-"""Paying for the automata core, whose steps are longer than a search's, from a repair's budget."""
+"""Dividing a repair's one budget among its searches and the automata core."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -12,9 +12,20 @@ _PRODUCT_RATE = 3
 
 
 @contextmanager
-def exchanged(budget: Budget, rate: int, share: int = 1) -> Iterator[Budget]:
-    """A budget of which each step costs `rate`, worth one part in `share` of what is left."""
-    allowance = Budget(budget.left // (rate * share))
+def portion(budget: Budget, percent: int) -> Iterator[None]:
+    """For a while, hold back all but `percent` of the whole budget."""
+    held_back = max(0, budget.left - budget.limit * percent // 100)
+    budget.left -= held_back
+    try:
+        yield
+    finally:
+        budget.left = max(budget.left, 0) + held_back
+
+
+@contextmanager
+def exchanged(budget: Budget, rate: int) -> Iterator[Budget]:
+    """What is left, as a budget for the automata core, whose steps are `rate` times as long."""
+    allowance = Budget(budget.left // rate)
     try:
         yield allowance
     finally:

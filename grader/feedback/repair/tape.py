@@ -5,7 +5,7 @@ A set of places is an integer, and so is a set of words, by their flags.
 """
 
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import product
 
 from grader.automata.dfa import DFA
@@ -20,7 +20,7 @@ class Tape:
     def __init__(self, words: Iterable[Word]) -> None:
         self.length = self.starts = self.ends = self.places = self.flags = 0
         self._words: dict[int, Word] = {}
-        self._before: dict[Word, int] = {}
+        self.before = cache(self._work_out_before)
         self._letters: dict[str, int] = {}
         for word in words:
             self.append(word)
@@ -37,7 +37,7 @@ class Tape:
         self.flags |= flag
         self.length += len(word) + 2
         self._words[flag] = word
-        self._before.clear()
+        self.before.cache_clear()
         return flag
 
     @property
@@ -45,14 +45,11 @@ class Tape:
         """The steps that one operation on a set of places counts for."""
         return 1 + self.length // 2048
 
-    def before(self, label: Word) -> int:
+    def _work_out_before(self, label: Word) -> int:
         """The places at which `label` comes next."""
-        places = self._before.get(label)
-        if places is None:
-            places = self.places
-            for offset, symbol in enumerate(label):
-                places &= self._letters.get(symbol, 0) >> offset
-            self._before[label] = places
+        places = self.places
+        for offset, symbol in enumerate(label):
+            places &= self._letters.get(symbol, 0) >> offset
         return places
 
     def forwards(self, places: int, label: Word) -> int:

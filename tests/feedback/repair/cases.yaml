@@ -1,5 +1,5 @@
-# Wrong answers over {a, b}, each with the edits (remove, add) that mend it, or just their number.
-# `line` is the line to look at for the first edit.
+# Wrong answers, each with the edits (remove, add) that mend it, or just their number.
+# `line` is the line to look at for the first edit. The `alphabet` is `ab` unless given.
 - name: wrong nonterminal
   target: ab*a
   grammar: "S -> aA\nA -> bS | a"
@@ -78,6 +78,18 @@
   grammar: "S -> AB\nA -> aA | ε\nB -> bB | b"
   edits: [[null, B -> ε]]
   line: 3
+- name: a slip on each side of a rule that joins two grammars
+  target: aa*bb(ab)*b
+  grammar: "S -> AC\nA -> aB\nB -> bB | b\nC -> bD\nD -> aE\nE -> bD"
+  edits: [[null, D -> b], [B -> bB, B -> aB]]
+- name: the same with left-linear grammars
+  target: b(ba)*bba*a
+  grammar: "S -> CA\nA -> Ba\nB -> Bb | b\nC -> Db\nD -> Ea\nE -> Db"
+  edits: [[null, D -> b], [B -> Bb, B -> Ba]]
+- name: two slips under a rule that repeats a grammar
+  target: (ab*aa+bb)*
+  grammar: "S -> AS | ε\nA -> aB | bC\nB -> aB | aD\nC -> b\nD -> b"
+  edits: 2
 - name: self-embedding
   target: a*
   grammar: S -> aSb | ε
@@ -135,9 +147,10 @@
   regex: aaa+b
   edits: [[aaa, aab]]
 - name: stars side by side
-  target: (a+b)*abb
+  alphabet: abc
+  target: (a+b+c)*abb
   regex: a*b*abb
-  edits: [[a*b*abb, (a+b)*abb]]
+  edits: [[a*b*abb, (a+b+c)*abb]]
 - name: two slips in a regex
   target: (a+b)*aba(a+b)*
   regex: (a+b)aba(a+b)

@@ -11,15 +11,15 @@ from grader.notation.reading import Context
 
 CASES = yaml.safe_load(Path(__file__).with_name("cases.yaml").read_bytes())
 KINDS = {"grammar": "grammar", "automaton": "nfa", "regex": "regex"}
-ALPHABET = ("a", "b")
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["name"])
 def test_case(case):
     (key,) = KINDS.keys() & case.keys()
-    reading = read_description(case[key], KINDS[key], Context(ALPHABET))
-    solution = read_description(case["target"], "regex", Context(ALPHABET)).value
-    target = language_of(solution, ALPHABET)
+    alphabet = tuple(case.get("alphabet", "ab"))
+    reading = read_description(case[key], KINDS[key], Context(alphabet))
+    solution = read_description(case["target"], "regex", Context(alphabet)).value
+    target = language_of(solution, alphabet)
 
     repair = find_repair(reading.value, target, tuple(case.get("forms", ())))
 

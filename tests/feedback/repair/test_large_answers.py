@@ -8,6 +8,8 @@ from grader.feedback.repair.search import find_repair
 from grader.languages.automaton import Automaton, Transition
 from grader.languages.description import language_of
 from grader.languages.grammar import Grammar, Nonterminal, Rule
+from grader.notation.read import read_description
+from grader.notation.reading import Context
 
 
 def multiples_of(number):
@@ -39,19 +41,46 @@ def test_two_slips_in_a_dfa_of_ninety_transitions():
     assert find_repair(answer, language_of(right), ("deterministic",)).cost == 2
 
 
-@pytest.mark.parametrize("forgotten", [20, 70, 140])
-def test_a_forgotten_rule_among_a_hundred_and_fifty(forgotten):
-    start, first, second = Nonterminal("S"), chain("A", 100), chain("B", 48)
+def joined(rules, *bodies):
+    start = Nonterminal("S")
+    return Grammar(start, (*(Rule(start, body) for body in bodies), *rules))
+
+
+def cost_of(right, slips):
+    """For each head, `slips` gives the name that its rule leads to, "" to end, None to drop it."""
+    rules = []
+    for head, body in right.rules:
+        if head.name not in slips:
+            rules.append(Rule(head, body))
+        elif (name := slips[head.name]) is not None:
+            rules.append(Rule(head, (body[0], Nonterminal(name)) if name else body[:1]))
+    return find_repair(right._replace(rules=tuple(rules)), language_of(right)).cost
+
+
+@pytest.mark.parametrize("slips", [{"A18": None}, {"A138": None}, {"B98": "B110"}], ids=str)
+def test_one_slip_in_three_hundred_rules(slips):
+    first, second = chain("A", 150), chain("B", 148)
     loop = Rule(second[-1].head, ("b", second[0].head))
-    rules = [Rule(start, (first[0].head,)), Rule(start, (second[0].head,)), *first, *second, loop]
-    target = language_of(Grammar(start, tuple(rules)))
-    del rules[forgotten]
-    assert find_repair(Grammar(start, tuple(rules)), target).cost == 1
+    right = joined([*first, *second, loop], (first[0].head,), (second[0].head,))
+    assert cost_of(right, slips) == 1
 
 
-def test_one_slip_in_thirty_rules_joined_by_a_rule_that_is_not_regular():
-    start, first, second = Nonterminal("S"), chain("A", 15), chain("B", 15)
-    rules = [Rule(start, (first[0].head, second[0].head)), *first, *second]
-    target = language_of(Grammar(start, tuple(rules)))
-    rules[-1] = rules[-1]._replace(body=("b",))
-    assert find_repair(Grammar(start, tuple(rules)), target).cost == 1
+@pytest.mark.parametrize("slips", [{"A6": "A9", "B13": "B10"}, {"A8": None, "B16": ""}], ids=str)
+def test_two_slips_in_forty_rules(slips):
+    first, second = chain("A", 20), chain("B", 20)
+    assert cost_of(joined(first + second, (first[0].head,), (second[0].head,)), slips) == 2
+
+
+@pytest.mark.parametrize("slips", [{"A6": "A9"}, {"A39": None}, {"B16": ""}], ids=str)
+def test_one_slip_in_eighty_rules_joined_by_a_rule_that_is_not_regular(slips):
+    first, second = chain("A", 40), chain("B", 40)
+    assert cost_of(joined(first + second, (first[0].head, second[0].head)), slips) == 1
+
+
+def test_one_slip_in_a_regex_of_a_hundred_letters():
+    rng = Random(1)
+    words = ["".join(rng.choices("ab", k=10)) for _ in range(10)]
+    right = "+".join(f"{word[:4]}({word[4:7]})*{word[7:]}" for word in words)
+    texts = right, "".join(right.rsplit("*", 1))
+    solution, answer = (read_description(t, "regex", Context(("a", "b"))).value for t in texts)
+    assert find_repair(answer, language_of(solution)).cost == 1

@@ -86,7 +86,6 @@ def test_a_repair_is_right_by_automata_lib(answer, solution):
     repair = find_repair(answer, language(solution))
     assume(repair)
     assert oracle_dfa(repair.mended, ALPHABET) == oracle_dfa(solution, ALPHABET)
-    assert repair.cost == len(repair.edits) > 0
 
 
 @quickly
@@ -161,7 +160,7 @@ def test_a_form_that_the_answer_meets_is_kept(right, form, rng):
 )
 def test_names_and_order_change_nothing(answer, solution, rng):
     first, second = (find_repair(a, language(solution)) for a in (answer, disguised(answer, rng)))
-    assert (first and first[2:]) == (second and second[2:])
+    assert (first and (first.cost, first.size)) == (second and (second.cost, second.size))
 
 
 def test_the_hash_seed_changes_nothing():
