@@ -9,13 +9,13 @@ from grader.automata.product import first_words
 from grader.languages.automaton import Automaton
 from grader.languages.canonical import canonical
 from grader.languages.description import Description, size_of
-from grader.languages.grammar import Grammar, Nonterminal
+from grader.languages.grammar import Grammar, Nonterminal, grammar_of
 from grader.languages.operations import Call
 from grader.languages.pasting import OUTER_START, pasted
 from grader.problems.model import Problem
 
-_MOST_PASTINGS = 64
-# Whether the start symbols, and the other names, are shared.
+_MOST_PASTINGS = 100
+# Ways to paste: whether the start symbols are shared, and whether the other names are.
 _SHARING = ((True, True), (False, True), (False, False))
 _JOINED_STARTS = (True, False)  # For a union this is a construction, and often a right one.
 
@@ -58,6 +58,8 @@ def _unworked(problem: Problem) -> list[Description]:
 def _pastings(grammars: list[Grammar], sharing: Sequence[tuple[bool, bool]]) -> Iterator[Grammar]:
     for count in range(len(grammars), 1, -1):
         for chosen in combinations(grammars, count):
+            # As they stand, a start symbol may even share its name with another's inner one.
+            yield grammar_of(chosen[0].start, (rule for each in chosen for rule in each.rules))
             for starts, others in sharing:
                 rules = pasted(chosen, share_starts=starts, share_others=others).rules
                 yield Grammar(OUTER_START, tuple(r for r in rules if r.head != OUTER_START))

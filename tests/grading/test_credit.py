@@ -9,8 +9,9 @@ from hypothesis import strategies as st
 import grader
 from benchmarks.exercises import problem_set_of, random_exercise, with_slips
 from grader.languages.constructions.closure import renamed_apart
-from grader.languages.grammar import Nonterminal, Rule, grammar_of
+from grader.languages.grammar import grammar_of
 from grader.notation.grammar.printer import print_grammar
+from tests.support.disguises import disguised
 from tests.support.grading import graded
 
 randoms = st.integers(0, 10**6).map(Random)
@@ -21,15 +22,6 @@ def outcome(exercise, answer, **changes):
     exercise = exercise._replace(problem=replace(exercise.problem, points=100, **changes))
     text = answer if isinstance(answer, str) else print_grammar(answer)
     return grader.grade(problem_set_of([exercise]), {"p": text}).to_dict()["results"][0]
-
-
-def disguised(rng, grammar):
-    """The same grammar under other names, with its rules in another order."""
-    old = grammar.nonterminals()
-    new = [Nonterminal(f"N{number}") for number in rng.sample(range(100), len(old))]
-    names = dict(zip(old, new, strict=True))
-    rules = [Rule(names[h], tuple(names.get(s, s) for s in body)) for h, body in grammar.rules]
-    return grammar_of(names[grammar.start], rng.sample(rules, len(rules)))
 
 
 @quick
@@ -64,7 +56,7 @@ def test_no_work_earns_at_most_a_tenth(rng):
         grammar_of(apart[0].start, apart[0].rules + apart[1].rules),
     ]
     everything = "S -> ε | " + " | ".join(f"{letter}S" for letter in exercise.problem.alphabet)
-    for answer in ["S -> aS", "S -> ε", everything, *(disguised(rng, g) for g in handed_back)]:
+    for answer in ["S -> aS", "S -> ε", everything, *(disguised(g, rng) for g in handed_back)]:
         for forms in [("regular",), ("regular", "left-linear")]:
             result = outcome(exercise, answer, forms=forms)
             assert result["status"] == "correct" or result["score"] <= 10
@@ -114,6 +106,6 @@ def test_a_wrong_form_multiplies_in(rng):
 def test_names_and_order_change_nothing(rng, slips):
     exercise = random_exercise(rng)
     wrong = with_slips(rng, exercise, slips)
-    before, after = outcome(exercise, wrong), outcome(exercise, disguised(rng, wrong))
+    before, after = outcome(exercise, wrong), outcome(exercise, disguised(wrong, rng))
     for key in ("status", "score", "missing", "extra", "mistake"):
         assert before[key] == after[key]

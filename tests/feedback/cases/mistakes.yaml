@@ -95,6 +95,12 @@ cases:
     problem: *catenation
     answer: "X -> cX | d"
     expect: {mistake: copied-source, score: 0}
+  - name: sources pasted, where one's start symbol is an inner name of the other
+    problem:
+      operation: catenation
+      sources: {G1: "S -> aA | bB; A -> aA | a | c; B -> bB | b", G2: "A -> cA | dC; C -> d | cC"}
+    answer: "S -> aA | bB; A -> aA | a | c; B -> bB | b; A -> cA | dC; C -> d | cC"
+    expect: {mistake: null, score: 0}
   - name: accepting states swapped in an NFA
     problem:
       operation: complement
