@@ -22,7 +22,9 @@ def source_languages(problem: Problem) -> dict[str, DFA]:
 
 @lru_cache(maxsize=1024)
 def language_of_part(problem: Problem, part: Expression) -> DFA:
-    """The language of one operand of the problem's expression."""
+    """The language of the problem's expression, or of one of its operands at any depth."""
+    if part == problem.expression and problem.target:
+        return problem.target
     return evaluate(part, source_languages(problem), Budget())
 
 

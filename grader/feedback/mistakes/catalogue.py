@@ -27,7 +27,7 @@ MISTAKES = (
     Mistake(
         "union-lost-empty-word",
         "Lost the empty word in a union",
-        faulty("union", constructions.union_without_empty_word),
+        faulty("union", constructions.lost_empty_word),
         "The empty word got lost. The new start symbol needs a copy of every rule of the old start"
         " symbols, and that includes an ε-rule.",
     ),
@@ -87,7 +87,7 @@ MISTAKES = (
     Mistake(
         "star-lost-empty-word",
         "Built L⁺ instead of L*",
-        faulty("star", constructions.star_without_empty_word),
+        faulty("star", constructions.lost_empty_word),
         "This is one or more repetitions, but a star also allows none. Add a new start symbol that"
         " derives `ε` or the old start.",
     ),

@@ -1,6 +1,7 @@
 """Faulty constructions. Each yields the languages that one mistake gives on some operands."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial, reduce
 from typing import NamedTuple
 
 from grader.automata import closure
@@ -18,6 +19,7 @@ from grader.limits import Budget
 class Operands(NamedTuple):
     languages: Sequence[DFA]
     written: Sequence[Description | None]  # None for an operand that is itself a call.
+    right: DFA  # What the construction should have given.
     budget: Budget
 
     def language(self, description: Description) -> DFA:
@@ -27,10 +29,7 @@ class Operands(NamedTuple):
         return closure.union(first, second, self.budget)
 
     def join(self, languages: Iterable[DFA]) -> DFA:
-        whole = self.empty_word()
-        for language in languages:
-            whole = closure.concatenation(whole, language, self.budget)
-        return whole
+        return reduce(partial(closure.concatenation, budget=self.budget), languages)
 
     def empty_word(self) -> DFA:
         return minimal_dfa(nfa_of_words([()]), self.languages[0].alphabet)
@@ -60,11 +59,8 @@ def merged_starts(given: Operands) -> Iterator[DFA]:
         yield given.language(pasted(grammars, share_starts=True, share_others=False))
 
 
-def union_without_empty_word(given: Operands) -> Iterator[DFA]:
-    whole = given.languages[0]
-    for language in given.languages[1:]:
-        whole = given.union(whole, language)
-    yield given.without_empty_word(whole)
+def lost_empty_word(given: Operands) -> Iterator[DFA]:
+    yield given.without_empty_word(given.right)
 
 
 def swapped(given: Operands) -> Iterator[DFA]:
@@ -72,7 +68,7 @@ def swapped(given: Operands) -> Iterator[DFA]:
 
 
 def kept_endings(given: Operands) -> Iterator[DFA]:
-    first, whole = given.languages[0], given.join(given.languages)
+    first, whole = given.languages[0], given.right
     yield given.union(whole, first)
     yield given.union(whole, given.without_empty_word(first))
     for grammar in given.first_as_grammar():  # Only the ε-rules were kept, or only the others.
@@ -92,18 +88,17 @@ def dropped_empty_rules(given: Operands) -> Iterator[DFA]:
 
 def lost_second(given: Operands) -> Iterator[DFA]:
     first, *rest = given.languages
-    yield given.join([given.without_empty_word(first), *rest])
+    if first.accepts(()):
+        yield given.join([given.without_empty_word(first), *rest])
 
 
 def added_empty_word(given: Operands) -> Iterator[DFA]:
-    first, *rest = given.languages
     endings = [given.empty_word()]
     for grammar in given.first_as_grammar():
         if grammar.is_right_linear():  # On the old start symbol, ε also ends each way back to it.
             endings.append(given.language(_ways_to_start(grammar)))
     # The handout's step may take the place of the one that adds the second language.
-    for opening in (first, given.without_empty_word(first)):
-        whole = given.join([opening, *rest])
+    for whole in (given.right, *lost_second(given)):
         yield from (given.union(whole, ending) for ending in endings)
 
 
@@ -112,15 +107,11 @@ def _ways_to_start(grammar: Grammar) -> Grammar:
     return grammar_of(grammar.start, [*onward, Rule(grammar.start, ())])
 
 
-def star_without_empty_word(given: Operands) -> Iterator[DFA]:
-    yield given.without_empty_word(closure.star(given.languages[0], given.budget))
-
-
 def reused_start(given: Operands) -> Iterator[DFA]:
     for grammar in given.first_as_grammar():
         ends_at_start = grammar_of(grammar.start, [*grammar.rules, Rule(grammar.start, ())])
         backwards = grammar.linearity() == "left-linear"
-        parts = [closure.star(given.languages[0], given.budget), given.language(ends_at_start)]
+        parts = [given.right, given.language(ends_at_start)]
         yield given.join(parts[::-1] if backwards else parts)
 
 

@@ -2,16 +2,16 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from grader.automata.dfa import DFA
-from grader.automata.product import compare
 from grader.feedback.membership import language_of_part, source_languages
 from grader.feedback.mistakes import constructions
 from grader.feedback.mistakes.constructions import Operands
+from grader.feedback.repair.search import is_proved_right
 from grader.languages.automaton import Automaton
-from grader.languages.description import Description, to_nfa
+from grader.languages.description import Description
 from grader.languages.grammar import Grammar, Nonterminal
 from grader.languages.grammar_nfa import SelfEmbeddingError
 from grader.languages.operations import BINARY, UNARY, Call, Expression, evaluate, formula
@@ -37,6 +37,7 @@ class Attempt(NamedTuple):
 
 Detector = Callable[[Attempt], str | None]
 Construction = Callable[[Operands], Iterator[DFA]]
+_Around = Callable[[Expression], Expression]
 
 
 def faulty(operation: str, construction: Construction) -> Detector:
@@ -61,29 +62,25 @@ def _outcomes(problem: Problem, operation: str, construction: Construction) -> s
             budget = Budget(_STEPS)
             with suppress(LimitExceededError, SelfEmbeddingError):
                 languages = [language_of_part(problem, operand) for operand in call.operands]
-                for language in construction(Operands(languages, written, budget)):
+                given = Operands(languages, written, language_of_part(problem, call), budget)
+                for language in construction(given):
                     sources = {**source_languages(problem), _HOLE: language}
                     outcomes.add(evaluate(around(_HOLE), sources, budget).fingerprint)
     return outcomes
 
 
-def _calls(whole: Expression) -> Iterator[tuple[Call, Callable[[Expression], Expression]]]:
+def _calls(whole: Expression) -> Iterator[tuple[Call, _Around]]:
     """Each call, with a function that gives the whole with something else in that call's place."""
     if isinstance(whole, str):
         return
     yield whole, lambda other: other
-    operation, operands = whole
-    for at, operand in enumerate(operands):
+    for at, operand in enumerate(whole.operands):
         for call, around in _calls(operand):
+            yield call, partial(_with_operand, whole, at, around)
 
-            def rebuilt(
-                other: Expression,
-                at: int = at,
-                around: Callable[[Expression], Expression] = around,
-            ) -> Expression:
-                return Call(operation, (*operands[:at], around(other), *operands[at + 1 :]))
 
-            yield call, rebuilt
+def _with_operand(call: Call, at: int, around: _Around, inner: Expression) -> Call:
+    return Call(call.operation, (*call.operands[:at], around(inner), *call.operands[at + 1 :]))
 
 
 _merged_starts = faulty("union", constructions.merged_starts)
@@ -121,8 +118,9 @@ def _other_operations(problem: Problem) -> dict[str, str]:
             if operation in BINARY:
                 others += [Call(name, operands[::-1]) for name in ("concatenation", "difference")]
             for other in map(around, others):
-                language = evaluate(other, source_languages(problem), budget)
-                formulas.setdefault(language.fingerprint, formula(other))
+                if other != problem.expression:
+                    language = evaluate(other, source_languages(problem), budget)
+                    formulas.setdefault(language.fingerprint, formula(other))
     return formulas
 
 
@@ -166,7 +164,4 @@ def other_start(attempt: Attempt) -> str | None:
 
 def _is_right(problem: Problem, description: Description) -> bool:
     assert problem.target is not None
-    try:
-        return compare(to_nfa(description), problem.target, budget=Budget(_STEPS)).equal
-    except (LimitExceededError, SelfEmbeddingError):
-        return False
+    return is_proved_right(description, problem.target, Budget(_STEPS))
