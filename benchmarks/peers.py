@@ -25,7 +25,7 @@ from benchmarks.peer_graders import FAST_PEERS, PEERS, AutomataLib
 from grader.languages.constructions.closure import renamed_apart
 from grader.languages.description import language_of
 from grader.languages.grammar import Nonterminal, Rule, grammar_of
-from grader.notation.grammar import plain
+from grader.notation.grammar.plain_pieces import pieces_over
 from grader.notation.grammar.printer import print_grammar
 from grader.problems.model import Problem, ProblemSet, Source
 
@@ -113,8 +113,7 @@ def many_rules(count):
 
 def forget_earlier_passes():
     """The reader remembers names and right sides, such as `aA1`. Each pass starts without them."""
-    plain._pieces.cache_clear()
-    plain._name.cache_clear()
+    pieces_over.cache_clear()
     gc.collect()
 
 

@@ -8,7 +8,7 @@ from functools import cached_property
 
 from grader.automata.graphs import Node, adjacency, components, crawl, reachable
 from grader.automata.nfa import NFA
-from grader.automata.words import Alphabet, Word
+from grader.automata.words import Alphabet, Word, columns_of
 from grader.limits import Budget
 
 
@@ -26,7 +26,7 @@ class DFA:
 
     @cached_property
     def columns(self) -> dict[str, int]:
-        return {symbol: column for column, symbol in enumerate(self.alphabet)}
+        return columns_of(self.alphabet)
 
     def run(self, word: Word, state: int = 0) -> int | None:
         """The state after `word`, or None if it holds a symbol outside the alphabet."""
@@ -45,6 +45,11 @@ class DFA:
         """The states from which some word is accepted."""
         arcs = ((target, source) for source, row in enumerate(self.rows) for target in row)
         return frozenset(reachable(self.accepting, adjacency(arcs)))
+
+    @cached_property
+    def dead(self) -> int | None:
+        """A state from which no word is accepted, if there is one."""
+        return next((state for state in range(self.size) if state not in self.live), None)
 
     def is_empty(self) -> bool:
         return not self.accepting

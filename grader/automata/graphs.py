@@ -34,8 +34,8 @@ def crawl(
 def reachable(starts: Iterable[Node], neighbours: Mapping[Node, Iterable[Node]]) -> set[Node]:
     seen = set(starts)
     pending = list(seen)
-    while pending:
-        for neighbour in neighbours.get(pending.pop(), ()):
+    for node in pending:
+        for neighbour in neighbours.get(node, ()):
             if neighbour not in seen:
                 seen.add(neighbour)
                 pending.append(neighbour)

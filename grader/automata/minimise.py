@@ -11,7 +11,7 @@ from grader.limits import Budget
 
 def minimal_dfa(nfa: NFA, alphabet: Iterable[str] = (), budget: Budget | None = None) -> DFA:
     """The canonical DFA of `nfa`, over its own symbols and those of `alphabet`."""
-    return minimise(determinise(nfa, alphabet_of(alphabet, nfa.symbols()), budget or Budget()))
+    return minimise(determinise(nfa, alphabet_of(alphabet), budget or Budget()))
 
 
 def minimise(dfa: DFA) -> DFA:

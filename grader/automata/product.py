@@ -1,14 +1,16 @@
 """The product search, from which every proof of equality comes."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from grader.automata.dfa import DFA
+from grader.automata.lazy_dfa import LazyDFA
 from grader.automata.nfa import NFA
-from grader.automata.subsets import Subsets, subsets
-from grader.automata.words import Word, alphabet_of
+from grader.automata.subsets import subsets
+from grader.automata.words import Alphabet, Word
 from grader.limits import DFA_STATES, Budget, LimitExceededError
 
-_Entry = tuple[tuple[Any, int], str, "_Entry | None"]  # A pair, the symbol before it, and the rest.
+# A state of each automaton, the column of the symbol that led there, and the entry before it.
+_Entry = tuple[int, int, int, "_Entry | None"]
 _STEPS_PER_ENTRY = 8
 
 
@@ -37,18 +39,16 @@ def compare(answer: NFA, target: DFA, count: int = 1, budget: Budget | None = No
     larger than its own DFA, so minimising the answer first would save nothing.
     """
     budget = budget or Budget()
-    symbols = answer.symbols()
-    if not symbols.issubset(target.alphabet):
-        target = target.over(alphabet_of(symbols, target.alphabet))
     try:
         machine = subsets(answer, target.alphabet, budget)
     except LimitExceededError as error:
         return Difference((), (), error.with_traceback(None))
-    first = _search(machine, target, 1, 1, budget)
+    target = target.over(machine.alphabet)
+    first = _search(machine, target, 1, 1)
     if count <= 1 or not first.found:
         return first
     # Only a direction that has one word pays for more.
-    more = _search(machine, target, count * len(first.missing), count * len(first.extra), budget)
+    more = _search(machine, target, count * len(first.missing), count * len(first.extra))
     limit = first.cut_short_by or more.cut_short_by
     return Difference(more.missing or first.missing, more.extra or first.extra, limit)
 
@@ -58,41 +58,44 @@ def first_words(dfa: DFA, count: int) -> tuple[Word, ...]:
     return compare(NFA(0, (), frozenset(), ()), dfa, count).missing[:count]
 
 
-def _search(
-    machine: Subsets, target: DFA, most_missing: int, most_extra: int, budget: Budget
-) -> Difference:
+def _search(machine: LazyDFA, target: DFA, most_missing: int, most_extra: int) -> Difference:
     """Walk through words in order, following only the first few that reach each pair of states.
 
     No word is skipped: a prefix of one of the first n differences is among the first n to its pair.
     This is `crawl` written out, because most of the time spent on an answer is spent here.
     """
-    step, accepts = machine.successors, machine.accepts
-    alphabet, rows, accepting = target.alphabet, target.rows, target.accepting
-    start = (machine.start, 0)
-    visits = {start: 1}
-    trail: list[_Entry] = [(start, "", None)]
+    bits, answer_accepting, budget = machine.bits, machine.accepting, machine.budget
+    rows, accepting = target.rows, target.accepting
+    mask, size = (1 << bits) - 1, len(rows)
+    count = most_missing if most_missing > most_extra else most_extra
+    steps_per_entry = _STEPS_PER_ENTRY + machine.steps_per_row()
+    # A pair is known by `subset * size + state`. Nothing differs beyond the pair of dead states.
+    visits = {machine.start * size: 1, target.dead: count}
+    trail: list[_Entry] = [(machine.start, 0, 0, None)]
     missing: list[Word] = []
     extra: list[Word] = []
-    steps_per_entry = _STEPS_PER_ENTRY + len(alphabet)
-    count = max(most_missing, most_extra)
     limit = None
     try:
         for entry in trail:
-            subset, state = entry[0]
+            subset, state, _, _ = entry
             wanted = state in accepting
-            if (not accepts(subset)) is wanted:
+            if (not subset & answer_accepting) is wanted:
                 words, most = (missing, most_missing) if wanted else (extra, most_extra)
                 if len(words) < most:
-                    words.append(_spelled_by(entry))
+                    words.append(_spelled_by(entry, target.alphabet))
                     if len(missing) + len(extra) == most_missing + most_extra:
                         break
-            row, column = rows[state], 0
-            for successor in step(subset):
-                pair = successor, row[column]
-                seen = visits.get(pair, 0)
-                if seen < count:
-                    visits[pair] = seen + 1
-                    trail.append((pair, alphabet[column], entry))
+            successors, column = machine.row(subset), 0
+            for following in rows[state]:
+                subset = successors & mask
+                pair = subset * size + following
+                if pair not in visits:
+                    visits[pair] = 1
+                    trail.append((subset, following, column, entry))
+                elif count > 1 and visits[pair] < count:
+                    visits[pair] += 1
+                    trail.append((subset, following, column, entry))
+                successors >>= bits
                 column += 1  # noqa: SIM113 (faster than enumerate)
             budget.left -= steps_per_entry
             if budget.left < 0:
@@ -104,9 +107,9 @@ def _search(
     return Difference(tuple(missing), tuple(extra), limit)
 
 
-def _spelled_by(entry: _Entry) -> Word:
+def _spelled_by(entry: _Entry, alphabet: Alphabet) -> Word:
     symbols = []
-    while entry[2]:
-        symbols.append(entry[1])
-        entry = entry[2]
+    while entry[3]:
+        symbols.append(alphabet[entry[2]])
+        entry = entry[3]
     return tuple(symbols[::-1])

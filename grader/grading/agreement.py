@@ -3,12 +3,10 @@
 from collections import Counter
 from contextlib import suppress
 from fractions import Fraction
-from typing import Any
 
 from grader.automata.dfa import DFA
 from grader.automata.nfa import NFA
 from grader.automata.subsets import subsets
-from grader.automata.words import alphabet_of
 from grader.limits import Budget, LimitExceededError
 
 LONGEST_WORD = 10
@@ -20,19 +18,17 @@ def agreement(answer: NFA, target: DFA, longest: int = LONGEST_WORD) -> Fraction
 
     Each length counts equally. Accepting everything, nothing, or at random gives 0.
     """
-    alphabet = alphabet_of(target.alphabet, answer.symbols())
-    columns = [alphabet.index(symbol) for symbol in target.alphabet]
     budget = Budget(_STEPS)
     shares: dict[bool, list[Fraction]] = {True: [], False: []}
     with suppress(LimitExceededError):
-        machine = subsets(answer, alphabet, budget)
-        layer: Counter[tuple[Any, int]] = Counter({(machine.start, 0): 1})
+        machine = subsets(answer, target.alphabet, budget)
+        columns = [machine.alphabet.index(symbol) for symbol in target.alphabet]
+        layer: Counter[tuple[int, int]] = Counter({(machine.start, 0): 1})
         for _ in range(min(longest, LONGEST_WORD) + 1):
             words: Counter[tuple[bool, bool]] = Counter()
-            following: Counter[tuple[Any, int]] = Counter()
+            following: Counter[tuple[int, int]] = Counter()
             for (subset, state), count in layer.items():
-                budget.spend(len(columns))
-                words[state in target.accepting, bool(machine.accepts(subset))] += count
+                words[state in target.accepting, machine.accepts(subset)] += count
                 row = machine.successors(subset)
                 for column, next_state in zip(columns, target.rows[state], strict=True):
                     following[row[column], next_state] += count

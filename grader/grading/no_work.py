@@ -68,5 +68,5 @@ def _pastings(grammars: list[Grammar], sharing: Sequence[tuple[bool, bool]]) -> 
 def _shape(description: Description) -> object:
     """Equal for descriptions that differ only in names and order, and a grammar's start symbol."""
     if isinstance(description, Grammar):
-        return canonical(description._replace(start=Nonterminal("")))
+        return canonical(Grammar(Nonterminal(""), description.rules))
     return canonical(description) if isinstance(description, Automaton) else description

@@ -40,9 +40,9 @@ class ProblemResult(NamedTuple):
     messages: tuple[Message, ...] = ()  # The most useful first.
     mistake: str | None = None
     repair: RepairText | None = None
-    answer: Answer | None = None  # For reports to quote; not part of the JSON.
     language: str | None = None  # For staff: the fingerprint of a wrong answer's language.
     staff_note: str | None = None  # For staff: the traceback behind an `error`.
+    answer: Answer | None = None  # For reports to quote; not part of the JSON. Keep it last.
 
     @property
     def needs_review(self) -> bool:
@@ -59,21 +59,26 @@ class ProblemResult(NamedTuple):
                 messages.append(Message(message.code, message.discreet_text, message.role))
         # An empty list of counterexamples must not pass for a proof where they are withheld.
         withheld = level == "verdict" and self.status == "incorrect"
-        return self._replace(
-            missing=() if withheld else self.missing,
-            extra=() if withheld else self.extra,
-            exhaustive=self.exhaustive and not withheld,
-            messages=tuple(messages),
-            mistake=self.mistake if rank >= FEEDBACK_RANK["hints"] else None,
-            repair=self.repair if level == "full" else None,
-            language=None,
+        return ProblemResult(
+            self.problem,
+            self.status,
+            self.score,
+            self.max_score,
+            () if withheld else self.missing,
+            () if withheld else self.extra,
+            self.exhaustive and not withheld,
+            tuple(messages),
+            self.mistake if rank >= FEEDBACK_RANK["hints"] else None,
+            self.repair if level == "full" else None,
+            staff_note=self.staff_note,
+            answer=self.answer,
         )
 
     def placed(self, answer: Answer) -> "ProblemResult":
         """Turn places in the answer's own text into places in the file that it came from."""
-        messages = self.messages
-        if answer.line > 1 or answer.column > 1:
-            messages = tuple(_placed(message, answer) for message in messages)
+        if answer.line == answer.column == 1:
+            return ProblemResult._make((*self[:-1], answer))  # Faster than `_replace`.
+        messages = tuple(_placed(message, answer) for message in self.messages)
         return self._replace(messages=messages, answer=answer)
 
     def to_dict(self) -> dict[str, Any]:

@@ -1,9 +1,11 @@
 """Context-free grammars as values. Most are regular in form, but answers need not be."""
 
 from collections.abc import Iterable
-from typing import Literal, NamedTuple
+from functools import cached_property
+from typing import Literal, NamedTuple, cast
 
 from grader.automata.graphs import adjacency, reachable
+from grader.automata.words import Word
 
 
 class Nonterminal(NamedTuple):
@@ -36,11 +38,54 @@ class Rule(NamedTuple):
         return len(self.body) == 1 and not isinstance(self.body[0], str)
 
 
-class Grammar(NamedTuple):
-    """Rules are distinct and keep their written order. A nonterminal may have no rule."""
+Move = tuple[Word, Nonterminal | None]  # A right-linear body: terminals, and what follows them.
+Line = tuple[Nonterminal, list[Move]]  # Right-linear rules that stand together and share a head.
 
-    start: Nonterminal
-    rules: tuple[Rule, ...]
+
+class Grammar:
+    """Rules are distinct and keep their written order. A nonterminal may have no rule.
+
+    A right-linear grammar has two views: `rules`, and the `lines` from which its NFA is built. It
+    is made from one, and works out the other when that is first asked for. Neither is ever changed.
+    """
+
+    def __init__(self, start: Nonterminal, rules: tuple[Rule, ...]) -> None:
+        self.start = start
+        self.rules = rules
+
+    @classmethod
+    def from_lines(cls, start: Nonterminal, lines: list[Line]) -> "Grammar":
+        grammar = object.__new__(cls)
+        grammar.start, grammar.lines = start, lines
+        return grammar
+
+    @cached_property
+    def rules(self) -> tuple[Rule, ...]:
+        written = (rule_of(head, move) for head, moves in self.lines or () for move in moves)
+        return tuple(dict.fromkeys(written))
+
+    @cached_property
+    def lines(self) -> list[Line] | None:
+        """None unless the grammar is right-linear."""
+        lines: list[Line] = []
+        for head, body in self.rules:
+            name = body[-1] if body and isinstance(body[-1], Nonterminal) else None
+            word = body[:-1] if name else body
+            if Nonterminal in map(type, word):
+                return None
+            if not lines or head != lines[-1][0]:
+                lines.append((head, []))
+            lines[-1][1].append((cast("Word", word), name))
+        return lines
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Grammar) and (self.start, self.rules) == (other.start, other.rules)
+
+    def __hash__(self) -> int:
+        return hash((self.start, self.rules))
+
+    def __repr__(self) -> str:
+        return f"Grammar({self.start!r}, {self.rules!r})"
 
     def nonterminals(self) -> list[Nonterminal]:
         """The start symbol, then the other heads, then names that have no rule."""
@@ -59,13 +104,7 @@ class Grammar(NamedTuple):
         return grouped
 
     def is_right_linear(self) -> bool:
-        for _, body in self.rules:
-            if len(body) == 2:  # The usual case, and much the fastest without a slice.
-                if type(body[0]) is not str:
-                    return False
-            elif len(body) > 2 and Nonterminal in map(type, body[:-1]):
-                return False
-        return True
+        return self.lines is not None
 
     def linearity(self) -> Linearity:
         right = self.is_right_linear()
@@ -99,6 +138,11 @@ class Grammar(NamedTuple):
         finishing = [rule for rule in self.rules if productive.issuperset(rule.nonterminals())]
         reached = Grammar(self.start, tuple(finishing)).reachable()
         return Grammar(self.start, tuple(rule for rule in finishing if rule.head in reached))
+
+
+def rule_of(head: Nonterminal, move: Move) -> Rule:
+    word, name = move
+    return Rule(head, (*word, name) if name else word)
 
 
 def grammar_of(start: Nonterminal, rules: Iterable[Rule]) -> Grammar:

@@ -1,11 +1,8 @@
 """From a grammar to an NFA: directly if it is regular in form, else by unfolding its rules."""
 
-from typing import cast
-
 from grader.automata.graphs import components
 from grader.automata.nfa import EMPTY_MOVE, NFA, NFABuilder
-from grader.automata.words import Word
-from grader.languages.grammar import Grammar, Nonterminal, Rule, Symbol, grammar_of
+from grader.languages.grammar import Grammar, Line, Nonterminal, Rule, Symbol, grammar_of
 from grader.limits import NFA_STATES, Budget
 
 _UNFOLDING_STEPS = 5 * NFA_STATES
@@ -20,45 +17,32 @@ class SelfEmbeddingError(Exception):
 
 
 def grammar_to_nfa(grammar: Grammar) -> NFA:
-    nfa = _right_linear_nfa(grammar)
-    if nfa is not None:
-        return nfa
-    nfa = _right_linear_nfa(grammar.mirrored())
-    if nfa is not None:
-        return nfa.reversed()
+    if grammar.lines is not None:
+        return _right_linear_nfa(grammar.start, grammar.lines)
+    if (mirrored := grammar.mirrored().lines) is not None:
+        return _right_linear_nfa(grammar.start, mirrored).reversed()
     return _unfold(_without_blanks(grammar.trimmed()))
 
 
-def _right_linear_nfa(grammar: Grammar) -> NFA | None:
-    """A state for each nonterminal and one to end in; None unless the grammar is right-linear."""
-    end = 0
-    states = {grammar.start: 1}
-    accepting = [end]
-    edges = []
-    other_rules = []
-    previous = None
-    for head, body in grammar.rules:
-        if head is not previous:
-            previous, source = head, states.setdefault(head, len(states) + 1)
-        if not body:
-            accepting.append(source)
-            continue
-        first, last = body[0], body[-1]
-        if isinstance(last, str):
-            target, letters = end, len(body)
-        else:
-            target, letters = states.setdefault(last, len(states) + 1), len(body) - 1
-        if letters == 1 and isinstance(first, str):
-            edges.append((source, first, target))
-        else:
-            other_rules.append((source, body[:letters], target))
+def _right_linear_nfa(start: Nonterminal, lines: list[Line]) -> NFA:
+    """A state for each head, one to end in, and one for all the names that have no rule."""
+    end, undefined = 0, 1
+    states: dict[Nonterminal | None, int] = {None: end}
+    for head, _ in lines:
+        states.setdefault(head, len(states) + 1)
     builder = NFABuilder(len(states) + 1)
-    builder.edges = edges
-    for source, word, target in other_rules:
-        if Nonterminal in map(type, word):
-            return None
-        builder.path(source, cast("Word", word), target)
-    return builder.build((1,), accepting)
+    edges = builder.edges
+    accepting = [end]
+    for head, moves in lines:
+        source = states[head]
+        for word, name in moves:
+            if len(word) == 1:  # Most rules, spared a call.
+                edges.append((source, word[0], states.get(name, undefined)))
+            elif word or name:
+                builder.path(source, word, states.get(name, undefined))
+            else:
+                accepting.append(source)
+    return builder.build((states.get(start, undefined),), accepting)
 
 
 def _without_blanks(grammar: Grammar) -> Grammar:

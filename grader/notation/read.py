@@ -7,7 +7,6 @@ from grader.languages.automaton import Automaton
 from grader.languages.description import AnswerKind, Description
 from grader.limits import JFLAP_ANSWER_BYTES, TYPED_ANSWER_BYTES, LimitExceededError
 from grader.notation.grammar.plain import read_plain
-from grader.notation.grammar.reader import read_grammar
 from grader.notation.kinds import Notation, is_jflap, plain_notation
 from grader.notation.quoting import QUOTED
 from grader.notation.reading import Context, ReadError, Reading
@@ -29,9 +28,9 @@ def read_description(text: str, kind: AnswerKind | None, context: Context) -> Re
         _check_size(text, JFLAP_ANSWER_BYTES, "bytes in a JFLAP file")
         return read_jflap(text, context)
     _check_size(text, TYPED_ANSWER_BYTES, "bytes in an answer")
-    if kind == "grammar" and context.alphabet and (plain := read_plain(text, context.alphabet)):
-        return plain  # It cannot be another kind.
     asked = _NOTATIONS[kind] if kind else plain_notation(text, context) or _likeliest(text)
+    if asked == "grammar" and context.alphabet and (plain := read_plain(text, context.alphabet)):
+        return plain  # It cannot be another kind.
     try:
         reading = _read(asked, text, context)
     except ReadError:
@@ -81,8 +80,10 @@ def _as_automaton(text: str, asked: Notation, context: Context) -> Reading[Descr
 
 
 def _read(notation: Notation, text: str, context: Context) -> Reading[Description]:
-    """Most answers are grammars, so the other readers load only when they are needed."""
+    """Most answers are plain grammars, so each of these readers loads only when it is needed."""
     if notation == "grammar":
+        from grader.notation.grammar.reader import read_grammar
+
         return read_grammar(text, context)
     if notation == "regex":
         from grader.notation.regex.reader import read_regex

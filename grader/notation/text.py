@@ -8,6 +8,7 @@ from functools import cached_property
 from grader.notation.reading import Span
 
 Replacement = str | Callable[[re.Match[str]], str]  # A string is taken literally.
+Offsets = Mapping[object, tuple[int, int]]
 
 _LINE_END = re.compile(r"\r\n?|\n")
 
@@ -95,19 +96,19 @@ class _Rewrite:
 class LazySpans(Mapping[object, Span]):
     """The spans of a `Reading`, from offsets that are listed only once a span is wanted."""
 
-    def __init__(self, text: Text, locate: Callable[[], Mapping[object, tuple[int, int]]]) -> None:
-        self._text = text
+    def __init__(self, locate: Callable[[], tuple[Text, Offsets]]) -> None:
         self._locate = locate
 
     @cached_property
-    def _offsets(self) -> Mapping[object, tuple[int, int]]:
+    def _located(self) -> tuple[Text, Offsets]:
         return self._locate()
 
     def __getitem__(self, part: object) -> Span:
-        return self._text.span(*self._offsets[part])
+        text, offsets = self._located
+        return text.span(*offsets[part])
 
     def __iter__(self) -> Iterator[object]:
-        return iter(self._offsets)
+        return iter(self._located[1])
 
     def __len__(self) -> int:
-        return len(self._offsets)
+        return len(self._located[1])

@@ -67,8 +67,8 @@ def test_fingerprints_are_equal_just_for_equal_languages(first, second):
 def test_plain_sets_and_bit_sets_give_the_same_dfa(description):
     fast = minimal_dfa(to_nfa(description))
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(subsets, "WIDEST_BIT_SET", 0)
-        patch.setattr(subsets, "LARGEST_UNTRIMMED", 0)
+        patch.setattr(subsets, "WIDEST_ROW", 0)
+        patch.setattr(subsets, "FEW_STATES", 0)
         assert minimal_dfa(to_nfa(description)) == fast
 
 

@@ -154,7 +154,7 @@ def other_start(attempt: Attempt) -> str | None:
     if isinstance(answer, Grammar):
         heads = answer.rules_by_head()
         if len(heads) * len(answer.rules) <= _MOST_STARTS_TRIED:
-            restarted = {head.name: answer._replace(start=head) for head in heads}
+            restarted = {head.name: Grammar(head, answer.rules) for head in heads}
     elif isinstance(answer, Automaton):
         states = answer.states
         if len(states) * len(answer.transitions) <= _MOST_STARTS_TRIED:

@@ -44,7 +44,7 @@ class ContextFreeSearch:
                     yield repair_by(self._answer, [change])
 
     def _changes(self) -> Iterator[Change]:
-        start, rules = self._grammar
+        start, rules = self._grammar.start, self._grammar.rules
         difference = self._compare(self._grammar)
         too_little = difference is not None and not difference.extra
         suspects = list(rules) if too_little else self._suspects(difference)
@@ -68,7 +68,7 @@ class ContextFreeSearch:
 
     def _suspects(self, difference: Difference | None) -> list[Rule]:
         """The rules without which no extra word is left. Any such word's derivation uses them."""
-        start, rules = self._grammar
+        start, rules = self._grammar.start, self._grammar.rules
         used = set(rules)
         if difference is not None:
             used = set(find_derivation(self._grammar, difference.extra[0], self._budget) or ())

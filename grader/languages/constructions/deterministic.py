@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from grader.automata.dfa import DFA
 from grader.automata.graphs import Node, crawl
 from grader.automata.minimise import equivalence_classes
-from grader.automata.subsets import PlainSubsets
+from grader.automata.plain_subsets import PlainSubsets
 from grader.automata.words import Alphabet, alphabet_of
 from grader.languages.automaton import Automaton, Transition
 from grader.languages.constructions.conversions import automaton_to_grammar, grammar_to_automaton
@@ -62,7 +62,7 @@ def determinised(automaton: Automaton, alphabet: Alphabet) -> tuple[Automaton, M
 
 def deterministic_grammar(strict_grammar: Grammar) -> tuple[Grammar, Members]:
     """The subset construction on a right-linear grammar. A set keeps its members' last rules."""
-    start, rules = strict_grammar
+    start, rules = strict_grammar.start, strict_grammar.rules
     onward = grammar_to_automaton(Grammar(start, tuple(r for r in rules if not is_last(r))))
     endings = Grammar(start, tuple(filter(is_last, rules))).rules_by_head()
     dfa, members = determinised(onward, alphabet_of(strict_grammar.symbols()))

@@ -52,7 +52,7 @@ def _beginnings(sheet: Worksheet, grammar: Grammar, word: Word) -> Iterator[tupl
 
 def classified(sheet: Worksheet, grammar: Grammar) -> str:
     rows = [
-        (print_rule(rule, grammar), grammar._replace(rules=(rule,)).linearity())
+        (print_rule(rule, grammar), Grammar(rule.head, (rule,)).linearity())
         for rule in grammar.rules
     ]
     sheet.note(lessons.CLASSIFY_RULES, [], _columns(rows))

@@ -54,7 +54,7 @@ def cost_of(right, slips):
             rules.append(Rule(head, body))
         elif (name := slips[head.name]) is not None:
             rules.append(Rule(head, (body[0], Nonterminal(name)) if name else body[:1]))
-    return find_repair(right._replace(rules=tuple(rules)), language_of(right)).cost
+    return find_repair(Grammar(right.start, tuple(rules)), language_of(right)).cost
 
 
 @pytest.mark.parametrize("slips", [{"A18": None}, {"A138": None}, {"B98": "B110"}], ids=str)

@@ -42,7 +42,7 @@ def one_edit_apart(old, new):
 
 def slipped_grammars(grammar):
     """Every grammar that one slip makes of this one, regular in form or not."""
-    start, rules = grammar
+    start, rules = grammar.start, grammar.rules
     names = grammar.nonterminals()
     symbols = [*ALPHABET, *names]
     yield from (Grammar(name, rules) for name in names)

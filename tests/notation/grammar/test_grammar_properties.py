@@ -8,7 +8,6 @@ from hypothesis import strategies as st
 from grader.automata.words import alphabet_of
 from grader.languages.grammar import Grammar, Nonterminal, Rule, grammar_of
 from grader.limits import LimitExceededError
-from grader.notation.grammar.general import read_general
 from grader.notation.grammar.plain import read_plain
 from grader.notation.grammar.printer import print_grammar, print_rule, print_symbols
 from grader.notation.grammar.reader import read_grammar
@@ -107,7 +106,7 @@ def test_the_direct_path_agrees_with_the_general_reader():
         alphabet = tuple(chance.choice(["ab", "01", "1ab", "de", "or", "adn", "aq"]))
         text = plain_text(chance, alphabet)
         if direct := read_plain(text, alphabet):
-            general = read_general(text, Context(alphabet))
+            general = read_grammar(text, Context(alphabet))
             assert (direct.value, direct.notices) == (general.value, general.notices), text
             assert dict(direct.spans) == dict(general.spans), text
             taken += 1

@@ -1,0 +1,56 @@
+"""Where plainly written heads and right sides stand, worked out only for a notice or a report."""
+
+from collections.abc import Container, Iterator
+
+from grader.languages.grammar import Line, Move, Nonterminal, rule_of
+from grader.notation.grammar.notes import Place
+from grader.notation.text import Offsets, Text
+
+
+def split_lines(typed: str) -> tuple[list[str], str]:
+    """The lines, each as long as it was typed, and the arrow that they use."""
+    arrow = "->" if "->" in typed else "→"
+    return typed.replace("\r\n", " \n").replace(";", "\n").split("\n"), arrow
+
+
+class Places:
+    """Walks through the text again, beside the `lines` that were read from it."""
+
+    def __init__(self, typed: str, lines: list[Line]) -> None:
+        self.text = Text(typed)
+        self._lines = lines
+
+    def of_head(self, wanted: Nonterminal) -> Place:
+        at, left = next((at, left) for (head, _), at, left, _ in self._typed() if head == wanted)
+        start = at + left.find(wanted.name)
+        return Place(start, start + len(wanted.name))
+
+    def of_uses(self, names: Container[Nonterminal]) -> Iterator[tuple[Nonterminal, Place]]:
+        for _, (_, name), (_, end) in self._right_sides():
+            if name and name in names:
+                yield name, Place(end - len(name.name), end)
+
+    def of_rules(self) -> tuple[Text, Offsets]:
+        offsets: dict[object, tuple[int, int]] = {}
+        for head, move, place in self._right_sides():
+            offsets.setdefault(rule_of(head, move), place)
+        return self.text, offsets
+
+    def _typed(self) -> Iterator[tuple[Line, int, str, str]]:
+        """Each line with its offset, its text up to the end of the arrow, and the rest."""
+        typed_lines, arrow = split_lines(self.text.as_typed)
+        lines, start = iter(self._lines), 0
+        for typed in typed_lines:
+            left, found, right = typed.partition(arrow)
+            if found:
+                yield next(lines), start, left + arrow, right
+            start += len(typed) + 1
+
+    def _right_sides(self) -> Iterator[tuple[Nonterminal, Move, tuple[int, int]]]:
+        for (head, moves), start, left, right in self._typed():
+            start += len(left)
+            for move, alternative in zip(moves, right.split("|"), strict=True):
+                written = alternative.strip(" ")
+                at = start + alternative.find(written)
+                yield head, move, (at, at + len(written))
+                start += len(alternative) + 1
