@@ -63,13 +63,14 @@ def test_fingerprints_are_equal_just_for_equal_languages(first, second):
     assert language_of(first).fingerprint == language_of(first, "0abc").fingerprint
 
 
-@given(descriptions())
-def test_plain_sets_and_bit_sets_give_the_same_dfa(description):
-    fast = minimal_dfa(to_nfa(description))
+@given(descriptions(), descriptions())
+def test_plain_sets_and_bit_sets_give_the_same_dfa_and_words(answer, target):
+    nfa, dfa = to_nfa(answer), language_of(target, "ab")
+    fast = minimal_dfa(nfa), compare(nfa, dfa, 3)
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(subsets, "WIDEST_ROW", 0)
         patch.setattr(subsets, "FEW_STATES", 0)
-        assert minimal_dfa(to_nfa(description)) == fast
+        assert (minimal_dfa(nfa), compare(nfa, dfa, 3)) == fast
 
 
 @given(descriptions(), descriptions(), st.integers(0, 40))

@@ -113,7 +113,8 @@ def _with_notices(
     uses = {head: [name for _, name in moves if name] for head, moves in table.items()}
     notes = Notes(places.text)
     if undefined := {name for names in uses.values() for name in names if name not in table}:
-        if any(_may_split(name.name, table, letters) for name in undefined):
+        respelled = "_" in places.text.as_typed  # Then a name is not as long as it was typed.
+        if respelled or any(_may_split(name.name, table, letters) for name in undefined):
             raise NotPlainError
         for name, place in places.of_uses(undefined):
             notes.tell("undefined-nonterminal", place, name=name.name)

@@ -12,8 +12,8 @@ from grader.notation.symbols import DOUBTFUL_EMPTY, EMPTY_NAMES
 
 _LONGEST_PIECE = 100
 _MOST_REMEMBERED = 4_096
-_NAME = re.compile(r"[A-Z][A-Za-z0-9]{0,30}'*|[a-z][0-9]+")
-_EMPTY = frozenset("ελΛ")
+_NAME = re.compile(r"(?:[A-Z][A-Za-z0-9]{0,30}|[A-Z]_[0-9]+)'*|[a-z]_?[0-9]+")
+_EMPTY = frozenset("εϵλΛ")
 
 
 class NotPlainError(Exception):
@@ -34,7 +34,7 @@ class Pieces(dict[str, Move]):
         if len(self) >= _MOST_REMEMBERED:
             self.clear()
             self._names.clear()
-        move = self[typed] = self._read("ε" if written == "eps" else written)
+        move = self[typed] = self._read("ε" if written in EMPTY_NAMES else written)
         return move
 
     def _read(self, written: str) -> Move:
@@ -44,7 +44,8 @@ class Pieces(dict[str, Move]):
             return word, None
         if not _NAME.fullmatch(tail):
             raise NotPlainError
-        return word, self._names.setdefault(tail, Nonterminal(tail))
+        name = tail.replace("_", "")
+        return word, self._names.setdefault(name, Nonterminal(name))
 
 
 @lru_cache(maxsize=64)

@@ -9,8 +9,8 @@ from grader.notation.text import Offsets, Text
 
 def split_lines(typed: str) -> tuple[list[str], str]:
     """The lines, each as long as it was typed, and the arrow that they use."""
-    arrow = "->" if "->" in typed else "→"
-    return typed.replace("\r\n", " \n").replace(";", "\n").split("\n"), arrow
+    arrow = "->" if "->" in typed else "→" if "→" in typed else "::="
+    return typed.replace("\r\n", " \n").replace("\t", " ").replace(";", "\n").split("\n"), arrow
 
 
 class Places:
@@ -21,9 +21,8 @@ class Places:
         self._lines = lines
 
     def of_head(self, wanted: Nonterminal) -> Place:
-        at, left = next((at, left) for (head, _), at, left, _ in self._typed() if head == wanted)
-        start = at + left.find(wanted.name)
-        return Place(start, start + len(wanted.name))
+        at, left = next((at, parts[0]) for line, at, parts in self._typed() if line[0] == wanted)
+        return Place(at + len(left) - len(left.lstrip(" ")), at + len(left.rstrip(" ")))
 
     def of_uses(self, names: Container[Nonterminal]) -> Iterator[tuple[Nonterminal, Place]]:
         for _, (_, name), (_, end) in self._right_sides():
@@ -36,19 +35,18 @@ class Places:
             offsets.setdefault(rule_of(head, move), place)
         return self.text, offsets
 
-    def _typed(self) -> Iterator[tuple[Line, int, str, str]]:
-        """Each line with its offset, its text up to the end of the arrow, and the rest."""
+    def _typed(self) -> Iterator[tuple[Line, int, tuple[str, str, str]]]:
+        """Each line with its offset, and its text: before the arrow, the arrow, and after it."""
         typed_lines, arrow = split_lines(self.text.as_typed)
         lines, start = iter(self._lines), 0
         for typed in typed_lines:
-            left, found, right = typed.partition(arrow)
-            if found:
-                yield next(lines), start, left + arrow, right
+            if arrow in typed:
+                yield next(lines), start, typed.partition(arrow)
             start += len(typed) + 1
 
     def _right_sides(self) -> Iterator[tuple[Nonterminal, Move, tuple[int, int]]]:
-        for (head, moves), start, left, right in self._typed():
-            start += len(left)
+        for (head, moves), start, (left, arrow, right) in self._typed():
+            start += len(left) + len(arrow)
             for move, alternative in zip(moves, right.split("|"), strict=True):
                 written = alternative.strip(" ")
                 at = start + alternative.find(written)

@@ -12,6 +12,8 @@ from grader.notation.grammar.plain import read_plain
 from grader.notation.grammar.printer import print_grammar, print_rule, print_symbols
 from grader.notation.grammar.reader import read_grammar
 from grader.notation.reading import Context, ReadError
+from grader.notation.symbols import EMPTY_NAMES
+from tests.support.reading import cases, context_of
 
 NAMES = [
     *["S", "S'", "S0", "S1", "S10", "A", "B", "AB", "A1", "A_1", "E", "P", "G", "T", "L", "Eps"],
@@ -78,7 +80,7 @@ def test_rules_and_symbols_are_compact_where_that_is_clear():
 
 PLAIN_NAMES = [
     *["S", "S'", "S0", "S1", "A", "A1", "Ab", "AB", "B", "E", "P", "q0", "q1"],
-    *["Start", "Note", "Eps", "OR", "End", "G1", "Terminals"],
+    *["Start", "Note", "Eps", "OR", "End", "G1", "Terminals", "S_0", "S_1", "A_1'", "q_1", "S_10"],
 ]
 
 
@@ -87,16 +89,25 @@ def plain_text(chance, letters):
 
     def alternative():
         word = chance.choice(["", " "]).join(chance.choices(letters, k=chance.randrange(3)))
-        return word + chance.choice(["", " "]) + chance.choice([*names, "ε", "" if word else "eps"])
+        nothing = "" if word else chance.choice(sorted(EMPTY_NAMES))
+        return word + chance.choice(["", " ", "\t"]) + chance.choice([*names, *"εϵ", nothing])
 
-    arrow = chance.choice(["->", " -> ", " → "])
+    arrow = chance.choice(["->", " -> ", " → ", "\t->\t", " ::= "])
     lines = [
         name + arrow + chance.choice(["|", " | "]).join(alternative() for _ in range(size))
         for name in names[: chance.randint(3, 4)]
         for size in [chance.randint(1, 3)]
     ]
     lines += chance.sample([*lines, f"start: {chance.choice(names)}"], chance.randrange(3))
-    return chance.choice(["\n", "\r\n", "; ", "\n\n  "]).join(lines)
+    return chance.choice(["\n", "\r\n", "; ", "\n\n  ", "\n\t"]).join(lines)
+
+
+def is_read_directly_and_alike(text, alphabet):
+    if direct := read_plain(text, alphabet):
+        general = read_grammar(text, Context(alphabet))
+        assert (direct.value, direct.notices) == (general.value, general.notices), text
+        assert dict(direct.spans) == dict(general.spans), text
+    return direct is not None
 
 
 def test_the_direct_path_agrees_with_the_general_reader():
@@ -104,13 +115,14 @@ def test_the_direct_path_agrees_with_the_general_reader():
     taken = 0
     for _ in range(1000):
         alphabet = tuple(chance.choice(["ab", "01", "1ab", "de", "or", "adn", "aq"]))
-        text = plain_text(chance, alphabet)
-        if direct := read_plain(text, alphabet):
-            general = read_grammar(text, Context(alphabet))
-            assert (direct.value, direct.notices) == (general.value, general.notices), text
-            assert dict(direct.spans) == dict(general.spans), text
-            taken += 1
+        taken += is_read_directly_and_alike(plain_text(chance, alphabet), alphabet)
     assert taken > 250
+
+
+def test_the_direct_path_agrees_on_the_recorded_cases():
+    recorded = [p.values[0] for p in cases("grammars-read.yaml") + cases("grammars-refused.yaml")]
+    texts = [(case["text"], context_of(case).alphabet or ("a", "b")) for case in recorded]
+    assert sum(is_read_directly_and_alike(*each) for each in texts) > 10
 
 
 PIECES = [
