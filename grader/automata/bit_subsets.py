@@ -36,6 +36,16 @@ class BitSubsets(LazyDFA):
         self._rows_of_sets = {0: 0}
 
     def row(self, state: int) -> int:
+        if self.bits > FEW_STATES:
+            return self._row_of_large(state)
+        row = 0
+        while state:
+            top = state.bit_length() - 1
+            row |= self._rows_of_states[top]
+            state ^= _BITS[top]
+        return row
+
+    def _row_of_large(self, state: int) -> int:
         """Take members off until a known set is left, and join their rows to its own."""
         known = self._rows_of_sets
         row, rest = 0, state
@@ -43,8 +53,7 @@ class BitSubsets(LazyDFA):
             top = rest.bit_length() - 1
             row |= self._rows_of_states[top]
             rest ^= _BITS[top]
-        if self.bits > FEW_STATES:
-            self.budget.spend((state ^ rest).bit_count() * (2 + row.bit_length() // BITS_PER_STEP))
+        self.budget.spend((state ^ rest).bit_count() * (2 + row.bit_length() // BITS_PER_STEP))
         row = known[state] = row | known[rest]
         return row
 

@@ -31,6 +31,9 @@ class Difference(NamedTuple):
         return not self.found and self.cut_short_by is None
 
 
+_EQUAL = Difference((), ())
+
+
 def compare(answer: NFA, target: DFA, count: int = 1, budget: Budget | None = None) -> Difference:
     """Find up to `count` words each way (at least one), or prove that there are none.
 
@@ -43,7 +46,8 @@ def compare(answer: NFA, target: DFA, count: int = 1, budget: Budget | None = No
         machine = subsets(answer, target.alphabet, budget)
     except LimitExceededError as error:
         return Difference((), (), error.with_traceback(None))
-    target = target.over(machine.alphabet)
+    if machine.alphabet is not target.alphabet:
+        target = target.over(machine.alphabet)
     first = _search(machine, target, 1, 1)
     if count <= 1 or not first.found:
         return first
@@ -104,7 +108,9 @@ def _search(machine: LazyDFA, target: DFA, most_missing: int, most_extra: int) -
                 raise LimitExceededError("DFA states", DFA_STATES)
     except LimitExceededError as error:
         limit = error.with_traceback(None)
-    return Difference(tuple(missing), tuple(extra), limit)
+    if missing or extra or limit:
+        return Difference(tuple(missing), tuple(extra), limit)
+    return _EQUAL
 
 
 def _spelled_by(entry: _Entry, alphabet: Alphabet) -> Word:

@@ -17,7 +17,10 @@ def columns_of(alphabet: Alphabet) -> dict[str, int]:
     return {symbol: column for column, symbol in enumerate(alphabet)}
 
 
+def joint_of(alphabet: Sequence[str]) -> str:
+    """What stands between a word's symbols: a space, if any is longer than one character."""
+    return " " if len("".join(alphabet)) > len(alphabet) else ""
+
+
 def spell(word: Word, alphabet: Sequence[str]) -> str:
-    """Join a word's symbols, with spaces only where a symbol is longer than one character."""
-    spaced = len("".join(alphabet)) > len(alphabet)
-    return (" " if spaced else "").join(word)
+    return joint_of(alphabet).join(word)

@@ -70,7 +70,8 @@ def form_faults(problem: Problem, reading: Reading[Description]) -> list[Message
     if given is not expected:
         text = f"This problem asks for {asked}, but your answer reads as {_GIVEN[given]}."
         return [Message("wrong-kind", text, "form", level="counterexamples")]
-    return [_told(v, reading) for v in violations(reading.value, problem.forms, problem.alphabet)]
+    found = violations(reading.value, problem.forms, problem.alphabet)
+    return [_told(violation, reading) for violation in found] if found else []
 
 
 def _told(violation: Violation, reading: Reading[Description]) -> Message:

@@ -44,4 +44,8 @@ class Message(NamedTuple):
 
 def notes_from(notices: Iterable[Notice]) -> tuple[Message, ...]:
     """What a reader had to say about an answer, which every feedback level shows."""
-    return tuple([Message(code, text, "note", span) for code, text, span in notices])
+    return tuple(map(_note_from, notices))
+
+
+def _note_from(notice: Notice) -> Message:
+    return Message(notice.code, notice.text, "note", notice.span)

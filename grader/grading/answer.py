@@ -1,6 +1,7 @@
 """One answer in, one result out, whatever happens."""
 
 import traceback
+from functools import lru_cache
 from typing import Literal
 
 from grader.feedback.message import Message
@@ -14,6 +15,7 @@ from grader.notation.reading import Context, ReadError, Reading
 from grader.problems.model import Problem
 from grader.submissions.model import Answer
 
+_shared_context = lru_cache(maxsize=64)(Context)
 _SHORT_ANSWERS = {"derive": grade_derivation, "classify": grade_classification}
 
 
@@ -62,4 +64,4 @@ def _grade(problem: Problem, answer: Answer, staff: bool) -> ProblemResult:
 
 
 def _context(problem: Problem, answer: Answer) -> Context:
-    return Context(problem.alphabet, problem.regex_dialect, answer.encoding_guessed)
+    return _shared_context(problem.alphabet, problem.regex_dialect, answer.encoding_guessed)

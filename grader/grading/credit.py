@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from fractions import Fraction
+from functools import cache
 from typing import NamedTuple
 
 from grader.feedback.message import Message
@@ -78,10 +79,15 @@ def _in_wrong_form(problem: Problem, credit: Credit) -> Credit:
     return Credit(credit.percent * share, reason)
 
 
+@cache
+def _no_points(reason: str) -> Message:
+    return Message("score", f"This earns 0% because {reason}.", "score")
+
+
 def score(problem: Problem, credit: Credit, *, wrong_form: bool) -> tuple[float, Message]:
     """The points for an answer that is not correct, and one sentence on how they came about."""
     if credit is ALL_OR_NOTHING or credit is SEALED:
-        return 0, Message("score", f"This earns 0% because {credit.reason}.", "score")
+        return 0, _no_points(credit.reason)
     percent, reason = _in_wrong_form(problem, credit) if wrong_form else credit
     whole = min(int(percent), 99)
     points = round(problem.points * whole / 100, 6)

@@ -19,12 +19,16 @@ def grade(problem_set: ProblemSet, answers: Mapping[str, str], student: str = ""
 
     No answer makes this raise. One whose id fits no problem is reported, and sets `needs_review`.
     """
-    placed = {key: Answer(text) for key, text in answers.items() if isinstance(text, str)}
-    if len(placed) == len(answers) and problem_set.ids.issuperset(placed):
-        submission = Submission(student, placed)
-    else:
-        submission = from_data({"answers": dict(answers)}, problem_set, student=student)
-    return grade_submission(problem_set, submission)
+    return grade_submission(problem_set, _submission_of(answers, problem_set, student))
+
+
+def _submission_of(answers: Mapping[str, str], problem_set: ProblemSet, student: str) -> Submission:
+    placed = {}
+    for key, text in answers.items():
+        if key not in problem_set.ids or not isinstance(text, str):
+            return from_data({"answers": dict(answers)}, problem_set, student=student)
+        placed[key] = Answer(text)
+    return Submission(student, placed)
 
 
 def grade_submission(

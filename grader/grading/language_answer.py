@@ -4,7 +4,7 @@ from contextlib import suppress
 
 from grader.automata.dfa import DFA
 from grader.automata.minimise import minimal_dfa
-from grader.automata.words import spell
+from grader.automata.words import joint_of
 from grader.feedback.counterexamples import explain_counterexamples, state_counterexamples
 from grader.feedback.form_faults import form_faults
 from grader.feedback.message import Message, notes_from
@@ -92,8 +92,9 @@ def _incorrect(
     hints: bool,
 ) -> ProblemResult:
     answer, target, count = reading.value, problem.target, problem.counterexamples
-    missing = tuple([spell(w, problem.alphabet) for w in finding.difference.missing[:count]])
-    extra = tuple([spell(w, problem.alphabet) for w in finding.difference.extra[:count]])
+    spelled = joint_of(problem.alphabet).join
+    missing = tuple(map(spelled, finding.difference.missing[:count]))
+    extra = tuple(map(spelled, finding.difference.extra[:count]))
     messages = state_counterexamples(problem, voice_of(answer), missing, extra)
     if problem.seal and not finding.difference.found:
         messages.append(_beyond_the_table(problem.seal.length))
@@ -120,11 +121,12 @@ def _incorrect(
     if diagnosis:
         messages.insert(0, diagnosis.message)
     messages += faults
-    notes = notes_from(reading.notices)
-    messages += [note for note in notes if note.code not in _ASIDES]
+    asides: list[Message] = []
+    for note in notes_from(reading.notices):
+        (asides if note.code in _ASIDES else messages).append(note)
     if repair and hints:
         messages += advise(repair, reading, problem)
-    messages += [note for note in notes if note.code in _ASIDES]
+    messages += asides
     if hints and count:
         messages += explain_counterexamples(problem, reading, finding.difference)
     return ProblemResult(

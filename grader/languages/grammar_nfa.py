@@ -29,7 +29,8 @@ def _right_linear_nfa(start: Nonterminal, lines: list[Line]) -> NFA:
     end, undefined = 0, 1
     states: dict[Nonterminal | None, int] = {None: end}
     for head, _ in lines:
-        states.setdefault(head, len(states) + 1)
+        if head not in states:
+            states[head] = len(states) + 1
     builder = NFABuilder(len(states) + 1)
     edges = builder.edges
     accepting = [end]

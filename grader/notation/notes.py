@@ -11,6 +11,8 @@ _MORE = "There are more places like this one, which I have not listed."
 
 def excerpt(typed: str) -> str:
     """The user's text, fit to stand between backticks on one line."""
+    if typed.isalnum() and len(typed) <= _LONGEST_QUOTE:
+        return typed
     line = " ".join(typed[: 4 * _LONGEST_QUOTE].split()).replace("`", "'")
     if not line.isprintable():
         line = "".join(character if character.isprintable() else "�" for character in line)
@@ -24,12 +26,15 @@ class Wording:
         self._templates = templates
         self._phrases = phrases
 
-    def notice(self, code: str, span: Span | None, **values: object) -> Notice:
+    def text(self, code: str, values: Mapping[str, object]) -> str:
         shown = {
             name: value if name in self._phrases else excerpt(str(value))
             for name, value in values.items()
         }
-        return Notice(code, self._templates[code].format_map(shown), span)
+        return self._templates[code].format_map(shown)
+
+    def notice(self, code: str, span: Span | None, **values: object) -> Notice:
+        return Notice(code, self.text(code, values), span)
 
     def error(self, code: str, span: Span | None, **values: object) -> ReadError:
         return ReadError(self.notice(code, span, **values))
@@ -42,12 +47,11 @@ class Notes:
         self._said: dict[str, dict[str, Notice]] = {}  # By code, then by text.
 
     def add(self, wording: Wording, code: str, span: Span | None, **values: object) -> None:
-        if self.has_room_for(code):
-            notice = wording.notice(code, span, **values)
-            said = self._said.setdefault(code, {})
+        said = self._said.setdefault(code, {})
+        if len(said) <= _MOST_OF_A_KIND:
+            text = wording.text(code, values)
             is_last = len(said) == _MOST_OF_A_KIND
-            text = f"{notice.text} {_MORE}" if is_last else notice.text
-            said.setdefault(notice.text, Notice(code, text, span))
+            said.setdefault(text, Notice(code, f"{text} {_MORE}" if is_last else text, span))
 
     def has_room_for(self, code: str) -> bool:
         return len(self._said.get(code, ())) <= _MOST_OF_A_KIND

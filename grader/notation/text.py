@@ -22,6 +22,7 @@ class Text:
     def __init__(self, typed: str) -> None:
         self.value = self.as_typed = typed
         self._rewrites: tuple[_Rewrite, ...] = ()
+        self._line_starts: list[int] = []
 
     def sub(self, pattern: re.Pattern[str], replacement: Replacement) -> "Text":
         """A copy with every match replaced. A replacement stands where its match was typed."""
@@ -37,6 +38,8 @@ class Text:
     def span(self, start: int, end: int) -> Span:
         """Where `value[start:end]` was typed, cut off at the end of its first line."""
         start, end = self._typed_range(start, end)
+        if not self._line_starts:
+            self._line_starts = [0, *map(re.Match.end, _LINE_END.finditer(self.as_typed))]
         line = bisect_right(self._line_starts, start)
         line_end = _LINE_END.search(self.as_typed, start, end)
         length = (line_end.start() if line_end else end) - start
@@ -51,10 +54,6 @@ class Text:
         for rewrite in self._rewrites:
             start, end = rewrite.start_before(start), rewrite.end_before(end)
         return start, max(start, end)
-
-    @cached_property
-    def _line_starts(self) -> list[int]:
-        return [0, *(match.end() for match in _LINE_END.finditer(self.as_typed))]
 
 
 class _Rewrite:

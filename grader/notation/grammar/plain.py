@@ -4,8 +4,9 @@ It gives exactly what the general reader gives, or gives up.
 """
 
 import re
+from collections.abc import Container
+from itertools import chain
 
-from grader.automata.graphs import reachable
 from grader.automata.words import Alphabet
 from grader.languages.grammar import Grammar, Line, Move, Nonterminal
 from grader.limits import RULES
@@ -13,6 +14,7 @@ from grader.notation.grammar.notes import Notes
 from grader.notation.grammar.plain_pieces import NotPlainError, Pieces, pieces_over
 from grader.notation.grammar.plain_places import Places, split_lines
 from grader.notation.grammar.start import (
+    Uses,
     farthest_reaching,
     lost_heads,
     start_candidates,
@@ -40,10 +42,15 @@ def read_plain(typed: str, alphabet: Alphabet) -> Reading[Grammar] | None:
         if (declared and declared not in table) or _may_be_left_linear(table, pieces.letters):
             return None
         candidates = [declared] if declared else start_candidates(table)
-        start = candidates[0]
+        start = farthest_reaching(candidates, _uses(table)) if candidates[1:] else candidates[0]
+        reached = _reached_from(start, table)
+        lost = lost_heads(start, table, reached) if reached != table.keys() else []
         notices: tuple[Notice, ...] = ()
-        if len(candidates) > 1 or not _names_are_in_order(start, table):
-            start, notices = _with_notices(candidates, table, Places(typed, lines), pieces.letters)
+        if lost or len(candidates) > 1 or not reached <= table.keys():
+            uses, places = _uses(table), Places(typed, lines)
+            notes = _of_undefined_names(uses, places, pieces.letters)
+            tell_of_start(start, candidates, lost, uses, places.of_head, notes)
+            notices = notes.notices()
     except NotPlainError:
         return None
     spans = LazySpans(lambda: Places(typed, lines).of_rules())
@@ -91,43 +98,36 @@ def _may_be_left_linear(table: _Table, letters: str) -> bool:
     return any(letter in head.name for head in table for letter in letters)
 
 
-def _names_are_in_order(start: Nonterminal, table: _Table) -> bool:
-    """Whether every name has rules, and no rule is lost. Then there is nothing to tell."""
+def _reached_from(start: Nonterminal, table: _Table) -> set[Nonterminal]:
     reached = {start}
     pending = [start]
     for head in pending:
-        moves = table.get(head)
-        if moves is None:
-            return False
-        for _, name in moves:
+        for _, name in table.get(head, ()):
             if name is not None and name not in reached:
                 reached.add(name)
                 pending.append(name)
-    return len(pending) == len(table) or not lost_heads(start, table, reached)
+    return reached
 
 
-def _with_notices(
-    candidates: list[Nonterminal], table: _Table, places: Places, letters: str
-) -> tuple[Nonterminal, tuple[Notice, ...]]:
-    """The start symbol, and what there is to tell of it and of the other names."""
-    uses = {head: [name for _, name in moves if name] for head, moves in table.items()}
+def _uses(table: _Table) -> Uses:
+    return {head: [name for _, name in moves if name] for head, moves in table.items()}
+
+
+def _of_undefined_names(uses: Uses, places: Places, letters: str) -> Notes:
     notes = Notes(places.text)
-    if undefined := {name for names in uses.values() for name in names if name not in table}:
+    if undefined := set(chain.from_iterable(uses.values())).difference(uses):
         respelled = "_" in places.text.as_typed  # Then a name is not as long as it was typed.
-        if respelled or any(_may_split(name.name, table, letters) for name in undefined):
+        if respelled or any(_may_split(name.name, uses, letters) for name in undefined):
             raise NotPlainError
         for name, place in places.of_uses(undefined):
             notes.tell("undefined-nonterminal", place, name=name.name)
-    start = farthest_reaching(candidates, uses)
-    lost = lost_heads(start, table, reachable([start], uses))
-    tell_of_start(start, candidates, lost, uses, places.of_head, notes)
-    return start, notes.notices()
+    return notes
 
 
-def _may_split(undefined: str, table: _Table, letters: str) -> bool:
+def _may_split(undefined: str, heads: Container[Nonterminal], letters: str) -> bool:
     """Whether a name with no rule could be read as several symbols."""
     return (
         not _SHORT_NAME.fullmatch(undefined)
         or not set(letters).isdisjoint(undefined)
-        or any(Nonterminal(undefined[:end]) in table for end in range(1, len(undefined)))
+        or any(Nonterminal(undefined[:end]) in heads for end in range(1, len(undefined)))
     )

@@ -17,8 +17,11 @@ Uses = Mapping[Nonterminal, Iterable[Nonterminal]]  # For every head, in the wri
 def start_candidates(heads: Collection[Nonterminal]) -> list[Nonterminal]:
     """In the order that breaks a tie."""
     first = next(iter(heads))
-    usual = [name for name in USUAL_STARTS if name in heads and name != first]
-    return [first, *usual] if first in USUAL_STARTS else [*usual, first]
+    usual = [*filter(heads.__contains__, USUAL_STARTS)]
+    if first not in usual:
+        return [*usual, first]
+    usual.remove(first)
+    return [first, *usual]
 
 
 def farthest_reaching(candidates: Sequence[Nonterminal], uses: Uses) -> Nonterminal:
