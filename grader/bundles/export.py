@@ -1,14 +1,17 @@
 """Writing a bundle or a student pack."""
 
 import zipfile
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 
+from grader.bundles.carried_set import SET_FILE
 from grader.bundles.errors import BundleError
 from grader.bundles.sealing import sealed
 from grader.bundles.zipapp import build_zipapp
-from grader.lms.autograders.model import Autograder, Files
+from grader.lms.autograders.model import APP, Autograder, Files
 from grader.lms.autograders.packing import mode_of, zip_of
 from grader.problems.model import ProblemSet
+
+_EXPORTED = (SET_FILE, APP, "vpl_evaluate.sh", "autograde.tar")  # Every export holds one of these.
 
 
 def export_bundle(platform: Autograder, problem_set: ProblemSet, out: Path) -> None:
@@ -49,6 +52,17 @@ def _write_archive(out: Path, data: bytes, suffix: str) -> None:
     if out.is_dir():
         example = out / f"NAME{suffix}"
         raise BundleError(f"{out} is a folder, and this is one file. Write --out {example}.")
-    if out.exists() and not (out.is_file() and (not out.stat().st_size or zipfile.is_zipfile(out))):
+    if out.exists() and not _is_replaceable(out):
         raise BundleError(f"{out} exists and is no earlier export. Give another --out.")
     write_files(out.parent, {out.name: data})
+
+
+def _is_replaceable(out: Path) -> bool:
+    """An empty file or an export. Any other zip may be a class's only download."""
+    if not out.is_file():
+        return False
+    try:
+        with zipfile.ZipFile(out) as archive:
+            return any(PurePosixPath(name).name in _EXPORTED for name in archive.namelist())
+    except (zipfile.BadZipFile, ValueError, NotImplementedError):
+        return not out.stat().st_size

@@ -122,3 +122,15 @@ def test_a_bad_place_is_refused_and_nothing_is_lost(tmp_path, target, out, told)
     done = cli("export", target, "union", "--out", tmp_path / out)
     assert (done.exit_code, told in done.stderr) == (2, True)
     assert contents(tmp_path) == {Path("hw.yaml"): b"mine"}
+
+
+@pytest.mark.parametrize("target", ["student", "gradescope", "prairielearn", "vpl", "autolab"])
+def test_a_zip_is_replaced_only_if_it_is_an_export(tmp_path, target):
+    out = tmp_path / "hw.zip"
+    for _ in range(2):
+        assert cli("export", target, "union", "--out", out).exit_code == 0
+    with zipfile.ZipFile(out, "w") as download:
+        download.writestr("student/answers.txt", "S -> a")
+    before = out.read_bytes()
+    assert cli("export", target, "union", "--out", out).exit_code == 2
+    assert out.read_bytes() == before
