@@ -19,6 +19,10 @@ WORDING = Wording(
             "I read the label `{label}` as one move that reads these symbols in a row. If you "
             "meant a choice of symbols, write `{choices}`."
         ),
+        "label-plus": (
+            "I left out the last `+` of the label `{label}`, because a transition cannot repeat. "
+            "For one or more of a symbol, add a loop."
+        ),
         "label-spaces": "I left out the spaces in the label `{label}`.",
         "label-typed-empty-word": (
             "I read the label `{label}` as a move that reads nothing. JFLAP itself takes it for "
@@ -35,7 +39,8 @@ WORDING = Wording(
     }
 )
 
-_SEPARATORS = (",", "|", ";", "∪", " or ", "+", "/")
+# The first group that occurs divides a label, at any of its members.
+_SEPARATORS = ((",", "|", ";", "∪", "∨", " or ", " and ", " U "), ("+",), ("/",))
 _RANGE = re.compile(r"\[(\w)-(\w)\]|(\w)\s?(?:-|\.{2,3}|…|,\s?(?:\.{2,3}|…)\s?,)\s?(\w)")
 _BRACKETS = ("{}", "()", "[]")
 _PATTERN_MARKS = frozenset("*()[]")
@@ -60,7 +65,7 @@ class Labels:
             return ((label,),)
         if symbols := self._range(label.strip(), span):
             return tuple((symbol,) for symbol in symbols)
-        pieces = self._pieces(label)
+        pieces = self._pieces(label, span)
         if pieces != [label] and not self._typed:
             self._note("label-choice", span, label=label, choices=", ".join(pieces))
         words: list[Word] = []
@@ -69,7 +74,7 @@ class Labels:
             words += [(symbol,) for symbol in symbols] or [self._word(piece, span)]
         return tuple(dict.fromkeys(words))
 
-    def _pieces(self, label: str) -> list[str]:
+    def _pieces(self, label: str, span: Span) -> list[str]:
         inner = label.strip()
         ends = inner[:1] + inner[-1:]
         if len(inner) > 2 and ends in _BRACKETS and inner[0] not in self._letters:
@@ -77,12 +82,13 @@ class Labels:
             if len(inner) == 1:
                 return [inner]
         outline = re.sub(QUOTED, lambda m: "_" * len(m[0]), inner) if self._typed else inner
-        for separator in _SEPARATORS:
-            if separator in outline and separator not in self._letters:
-                pieces, start = [], 0
-                for part in outline.split(separator):
-                    pieces.append(inner[start : start + len(part)].strip())
-                    start += len(part) + len(separator)
+        for group in _SEPARATORS:
+            if used := [s for s in group if s in outline and s.strip() not in self._letters]:
+                cuts = re.finditer("|".join(map(re.escape, used)), outline)
+                edges = [0, *(at for cut in cuts for at in cut.span()), len(inner)]
+                pieces = [inner[a:b].strip() for a, b in zip(edges[::2], edges[1::2], strict=True)]
+                if used == ["+"] and pieces[0] and not pieces[-1]:
+                    self._note("label-plus", span, label=label)
                 return [piece for piece in pieces if piece] or [label]
         spaced = inner.split() if outline == inner else []
         if spaced[1:] and all(len(p) == 1 or self._letters.names_empty_word(p) for p in spaced):

@@ -11,6 +11,7 @@ _COMMANDS_BY_MEANING = {
     "ε": "epsilon varepsilon Epsilon eps e textepsilon lambda Lambda",
     "∅": "emptyset varnothing empty phi",
     "∪": "cup",
+    "∨": "vee lor",
     "∩": "cap",
     "·": "cdot circ",
     "*": "ast star",

@@ -26,6 +26,9 @@
 - {name: bullets and comments, text: "```\n- start: p\n- accept: q  # only one\n// moves\n1. p a q\n* q b q # loop\n```", means: "ab*"}
 - {name: choice labels, text: "start: p\naccept: r\np a,b q\nq --a|b--> r\nδ(r, a, b) = r", means: "[ab]{2,}"}
 - {name: range, alphabet: "012", text: "start: p\naccept: q\np [1-2] q\nq Σ q", means: "[12][012]*"}
+- {name: mixed separators, text: "start: p\naccept: q\np --a,b;λ--> q", means: "[ab]?"}
+- {name: choices in words, text: "start: p\naccept: r\np --a and b--> q\nq --a U b or ε--> r", means: "[ab]{1,2}"}
+- {name: a plus that repeats, text: "start: p\naccept: q\np --a+--> q", means: "a", notes: [label-plus]}
 - {name: word label, text: "start: p\naccept: q\np ab q", means: "ab", notes: [label-word]}
 - {name: regex label, text: "start: p\naccept: q\np --a*--> q", refused: label-pattern}
 - {name: several starts, text: "start: p, q\naccept: r\np a r\nq b r", means: "[ab]"}

@@ -8,6 +8,7 @@
 - {text: "(a+)b+a", means: "a+b|a", notes: [postfix-plus]}
 - {text: "(a|b)+a", means: "a|b", notes: [plus-as-union]}
 - {text: "a^* ∪ b⁺", means: "a*|b+"}
+- {text: 'a \lor b \vee ab', means: "a|b|ab"}
 - {text: "a^+b", means: "a+b"}
 - {text: "a?b**", means: "a?b*"}
 - {text: "a+?", dialect: posix, means: "a*", notes: [optional-plus]}
