@@ -11,7 +11,7 @@ from grader.feedback.message import Message
 from grader.problems.model import Problem
 from grader.problems.solve import Solution, SolveError, solve, submission_text
 from grader.problems.statement import plain_statement
-from grader.reports.console import prepare_console
+from grader.reports.console import prepare_console, prepare_for_a_file
 from grader.reports.safety import printable
 from grader.reports.text import Line, render_messages
 
@@ -35,6 +35,7 @@ def command(set_name: str, problem_id: str | None, steps: bool) -> None:
     if solved and steps:
         _print([line for pair in solved for line in _worked(*pair)][:-1])
     elif solved:
+        prepare_for_a_file()
         say(submission_text(solved).rstrip("\n"))
     if failures:
         fail("\n".join(failures))

@@ -31,6 +31,12 @@ def prepare_console() -> None:
             stream.reconfigure(errors=_HANDLER)
 
 
+def prepare_for_a_file() -> None:
+    """Redirected output will be read back, and a symbol that is spelled out is another symbol."""
+    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
+        sys.stdout.reconfigure(encoding="utf-8")
+
+
 def system_refusal(error: OSError) -> str:
     place = f"`{error.filename}`: " if error.filename else ""
     return f"{place}{error.strerror or error}. Check the paths, their permissions and the disk."

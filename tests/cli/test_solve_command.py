@@ -14,6 +14,14 @@ def test_check_passes_what_solve_prints():
     assert run("check", "catenation", "-", input=model.stdout).exit_code == 0
 
 
+def test_a_redirected_answer_keeps_symbols_that_the_console_lacks(tmp_path):
+    path = tmp_path / "set.yaml"
+    problem = {"id": "p", "operation": "star", "sources": {"G": "S -> αS | β"}}
+    path.write_text(set_text(problem), encoding="utf-8")
+    model = CliRunner(charset="cp1252").invoke(main, ["solve", str(path)])
+    assert run("check", str(path), "-", input=model.stdout_bytes).exit_code == 0
+
+
 def test_one_problem_can_be_chosen():
     assert run("solve", "union", "--problem", "UNION-1").stdout.count("[") == 1
     unknown = run("solve", "union", "--problem", "nope")
