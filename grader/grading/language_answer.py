@@ -105,7 +105,9 @@ def _incorrect(
         if target and language:
             diagnosis = diagnose(Attempt(problem, text, answer, language))
         if target:
-            repair = find_repair(answer, target, problem.forms)
+            # The forms of one kind say nothing of an answer of another kind.
+            is_other_kind = any(fault.code == "wrong-kind" for fault in faults)
+            repair = find_repair(answer, target, () if is_other_kind else problem.forms)
     earned = _no_credit(problem, answer, language)
     if earned is None and target:
         longest = LONGEST_WORD if finding.searched_up_to is None else finding.searched_up_to

@@ -55,7 +55,7 @@ def load_with_places(source: str | os.PathLike[str]) -> LoadedSet:
     set_id = file.data.get("id", path.stem)
     problem_set = ProblemSet(
         id=set_id,
-        title=file.data.get("title", set_id),
+        title=file.data.get("title") or set_id,
         problems=tuple(draft.problem for draft in drafts),
         description=file.data.get("description", ""),
     )
