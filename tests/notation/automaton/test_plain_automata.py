@@ -5,7 +5,9 @@ from grader.notation.automaton import reader
 from grader.notation.automaton.plain import read_plain_statements
 from grader.notation.reading import Context, ReadError
 
-NAMES = st.sampled_from(["p", "q", "q0", "Q0", "q1", "even", "odd", "F", "S", "e", "dead", "x"])
+NAMES = st.sampled_from(
+    ["p", "q", "q0", "Q0", "q1", "even", "odd", "F", "S", "F'", "e", "dead", "x"]
+)
 MOVES = st.builds(
     str.format,
     st.sampled_from(["{} {} {}", "{} --{}--> {}"]),
@@ -25,13 +27,15 @@ def outcome(text, context):
 
 @settings(max_examples=300)
 @given(
+    st.lists(NAMES, max_size=4),
     NAMES,
     st.lists(NAMES, min_size=1, max_size=3),
     st.lists(MOVES, min_size=1, max_size=6),
     st.sampled_from([None, ("0", "a", "b")]),
 )
-def test_the_direct_path_agrees_with_the_general_steps(start, accepting, moves, alphabet):
-    text = "\n".join([f"start: {start}", f"accept: {', '.join(accepting)}", *moves])
+def test_the_direct_path_agrees_with_the_general_steps(states, start, accepting, moves, alphabet):
+    text = f"states: {', '.join(states)}\n" if states else ""
+    text += "\n".join([f"start: {start}", f"accept: {', '.join(accepting)}", *moves])
     context = Context(alphabet)
     # A trailing space changes nothing, but is not plain.
     assert read_plain_statements(text, context)
