@@ -61,13 +61,13 @@ def spread(
     left, steps = budget.left, 0
     for state in pending:
         waiting.remove(state)
-        steps += weight * (2 * len(arcs[state]) + 1)
+        ways = arcs[state]
+        steps += weight * (2 * len(ways) + 1)
         if steps > left:
             break
-        for label, other in arcs[state]:
-            grown = sets[other] | carry(sets[state], label)
-            if grown != sets[other]:
-                sets[other] = grown
+        for label, other in ways:
+            if gain := carry(sets[state], label) & ~sets[other]:
+                sets[other] |= gain
                 if other not in waiting:
                     waiting.add(other)
                     pending.append(other)
