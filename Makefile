@@ -22,9 +22,10 @@ lint: $(VENV)/dev.installed
 # slow to import, which would flatter our start-up time.
 bench: $(VENV)/dev.installed ## Measure everything but a large class; takes about five minutes
 	$(MAKE) VENV=$(VENV)/peers $(VENV)/peers/bench.installed
-	$(VENV)/peers/bin/python -m benchmarks.peers
 	$(BIN)/python -m compileall -q grader
-	for name in startup repair extremes load; do $(BIN)/python -m benchmarks.$$name || exit; done
+	$(VENV)/peers/bin/python -m benchmarks.peers; status=$$?; \
+	for name in startup repair extremes load; do $(BIN)/python -m benchmarks.$$name || status=1; done; \
+	exit $$status
 
 clean:
 	rm -rf $(VENV) demo-output
