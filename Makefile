@@ -20,7 +20,7 @@ lint: $(VENV)/dev.installed
 
 # The other libraries get an environment of their own: what FAdo brings along makes jsonschema
 # slow to import, which would flatter our start-up time.
-bench: $(VENV)/dev.installed ## Measure everything but a large class; takes about five minutes
+bench: $(VENV)/dev.installed ## Measure everything but a large class; takes about seven minutes
 	$(MAKE) VENV=$(VENV)/peers $(VENV)/peers/bench.installed
 	$(BIN)/python -m compileall -q grader
 	$(VENV)/peers/bin/python -m benchmarks.peers; status=$$?; \
