@@ -90,15 +90,14 @@ class Gaps:
     def helpful(self, arcs: Collection[Arc]) -> Iterator[Help]:
         """Those that take the first missing word further, or safely win another."""
         tape, reached, finishing = self._tape, self._reached, self._finishing
-        before, word_places = tape.before, self._word_places
         self._budget.spend(2 * len(arcs) * tape.weight)
         for arc in arcs:
             source, label, target = arc
-            arrivals = (reached[source] & before(label)) << len(label)  # `forwards`, spared a call.
+            arrivals = tape.forwards(reached[source], label)
             if not arrivals:
                 continue
             wins = arrivals & finishing[target]
-            further = word_places & (wins if target == END else arrivals & ~reached[target])
+            further = self._word_places & (wins if target == END else arrivals & ~reached[target])
             if not (further or wins):
                 continue
             if self.last:
