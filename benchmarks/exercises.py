@@ -21,7 +21,8 @@ from grader.languages.description import language_of, to_nfa
 from grader.languages.grammar import Grammar, Nonterminal, Rule, Symbol, grammar_of
 from grader.languages.operations import Call, evaluate
 from grader.limits import Budget
-from grader.problems.model import FeedbackLevel, Problem, ProblemSet, Source
+from grader.messages import FeedbackLevel
+from grader.problems.model import Problem, ProblemSet, Source
 
 CONSTRUCTIONS: dict[str, Callable[[Grammar, Grammar], Grammar]] = {
     "union": closure.union,

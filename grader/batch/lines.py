@@ -11,7 +11,7 @@ from grader.limits import FILE_BYTES, LimitExceededError
 from grader.lms.sheet import wide_encoding
 from grader.problems.model import ProblemSet
 from grader.submissions.collect import read_files
-from grader.submissions.model import HandedFile, Remark, Submission
+from grader.submissions.model import HandedFile, Submission, about_file
 from grader.submissions.refusals import too_large
 
 _STUDENT = re.compile(rb'(?<!\\)"student"\s*:\s*("(?:[^"\\]|\\.){1,200}"|\d{1,50}(?=\s*[,}]))')
@@ -38,7 +38,9 @@ def read_line(line: HandedFile, problem_set: ProblemSet) -> Submission:
     student = _student(line)
     if not line.refusal and not line.data.lstrip().startswith(b"{"):
         text = 'This line is not a submission. Write it as `{"version": 1, "answers": {...}}`.'
-        return Submission(student, {}, (Remark("bad-line", text, line.name, needs_review=True),))
+        return Submission(
+            student, {}, (about_file("bad-line", text, line.name, needs_review=True),)
+        )
     return read_files([line._replace(name=f"{line.name}.json")], problem_set, student=student)
 
 

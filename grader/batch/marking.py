@@ -7,15 +7,15 @@ from grader.batch.groups import group_id
 from grader.batch.rulings import Ruling, Rulings, staff_comment
 from grader.batch.store import Entry, Question, Store
 from grader.batch.students import Student
-from grader.feedback.message import Message
-from grader.grading.answer import unscored
+from grader.grading.answer import our_fault
 from grader.grading.grade import grade_submission
 from grader.grading.result import ProblemResult, Result
 from grader.lms.model import HandIn
+from grader.messages import Message
 from grader.problems.model import Problem, ProblemSet
-from grader.submissions.model import Answer, Remark
+from grader.submissions.model import Answer, about_file
 
-_NAMESAKE = Remark(
+_NAMESAKE = about_file(
     "same-name",
     "Another submission has the same name. Both were graded, each by itself.",
     needs_review=True,
@@ -28,7 +28,7 @@ class Marked(NamedTuple):
     result: Result  # With staff detail.
     groups: Mapping[str, str | None]  # By problem, as are `rulings`.
     rulings: Mapping[str, Ruling | None]
-    open_points: list[Remark]  # What a person has yet to settle.
+    open_points: list[Message]  # What a person has yet to settle.
     reviewed: bool
 
     @property
@@ -82,10 +82,9 @@ class Marked(NamedTuple):
         }
 
 
-def our_fault(problem: Problem, detail: str) -> ProblemResult:
+def crashed(problem: Problem, detail: str) -> ProblemResult:
     text = "The grader failed on this work. That is not your fault, and staff will look at it."
-    result = unscored(problem, "error", Message("internal-error", text, "error"))
-    return result._replace(staff_note=detail)
+    return our_fault(problem, text, detail)
 
 
 def mark(
@@ -101,7 +100,7 @@ def mark(
     result = grade_submission(problem_set, submission, staff=True, grade_one=look_up)
     graded = result.results
     if entry.crash:
-        graded = tuple(our_fault(problem, entry.crash) for problem in problem_set.problems)
+        graded = tuple(crashed(problem, entry.crash) for problem in problem_set.problems)
     groups = {r.problem: group_id(r, r.answer.text) if r.answer else None for r in graded}
     rulings = {r.problem: overrides.of_answer(student.number, r, groups[r.problem]) for r in graded}
     own = overrides.of_student(student.number)
@@ -126,7 +125,7 @@ def _is_scored(ruling: Ruling | None) -> bool:
 
 def _open_answers(
     graded: tuple[ProblemResult, ...], rulings: Mapping[str, Ruling | None], reviewed: bool
-) -> list[Remark]:
+) -> list[Message]:
     """`reviewed` accepts the zero of an unreadable answer, but cannot stand for a missing score."""
     found = []
     for each in graded:
@@ -134,16 +133,15 @@ def _open_answers(
         if each.needs_review and not settled:
             cause = each.messages[0]
             file = cause.file or (each.answer.file if each.answer else "")
-            line = cause.span.line if cause.span else None
-            found.append(Remark(cause.code, cause.text, file, line, each.problem, True))
+            found.append(cause._replace(file=file, problem=each.problem))
     return found
 
 
 def _open_remarks(
-    remarks: tuple[Remark, ...],
+    remarks: tuple[Message, ...],
     graded: tuple[ProblemResult, ...],
     rulings: Mapping[str, Ruling | None],
-) -> list[Remark]:
+) -> list[Message]:
     """Work that fits no problem is settled once staff have scored all that it could answer."""
     scored = {key for key, r in rulings.items() if r and r.by == "student" and _is_scored(r)}
     gaps = {each.problem for each in graded if each.status == "unanswered"} or {*rulings}

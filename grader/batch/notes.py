@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 from grader.batch.marking import Marked
 from grader.batch.overrides import snippet
 from grader.batch.tables import WriteRow
-from grader.submissions.model import Remark
+from grader.messages import Message, shortened
 
 Kind = Literal[
     "review", "gaps", "unmatched", "ownerless", "no-page",
@@ -88,7 +88,7 @@ def notes_on(marked: Marked) -> Iterator[Note]:
         yield Note("remark", label, hand_in.notes, page)
 
 
-def _described(remarks: Sequence[Remark]) -> Iterator[str]:
+def _described(remarks: Sequence[Message]) -> Iterator[str]:
     """A cause that holds up several problems is told once."""
     problems: dict[tuple[str, int | None, str], list[str | None]] = defaultdict(list)
     for remark in remarks:
@@ -117,8 +117,5 @@ def _in_code(names: Sequence[str]) -> str:
 
 
 def _first(texts: tuple[str, ...]) -> tuple[str, ...]:
-    shown = tuple(
-        text if len(text) <= _LONGEST_DETAIL else text[:_LONGEST_DETAIL] + "…"
-        for text in texts[:_MOST_DETAILS]
-    )
+    shown = tuple(shortened(text, _LONGEST_DETAIL) for text in texts[:_MOST_DETAILS])
     return (*shown, f"and {len(texts) - len(shown)} more") if texts[_MOST_DETAILS:] else shown

@@ -7,12 +7,12 @@ from typing import Any, NamedTuple
 import yaml
 
 from grader.batch.errors import BatchError
+from grader.messages import Span, listed
 from grader.notation.decoding import decode
-from grader.notation.lists import listed
-from grader.notation.reading import ReadError, Span
+from grader.notation.reading import ReadError
 from grader.notation.yaml_nodes import YamlPath
 from grader.notation.yaml_text import Document, load_yaml
-from grader.problems.errors import FieldError, Finding, quoted, suggestion
+from grader.problems.errors import FieldError, about_set, quoted, suggestion, with_place
 from grader.problems.model import Problem, ProblemSet
 from grader.submissions.disk import read_file
 
@@ -58,7 +58,7 @@ def load_overrides(path: Path, problem_set: ProblemSet) -> list[Override]:
             raise BatchError(f"{path}: The file's encoding is unknown. Save it as UTF-8.")
         document = load_yaml(text)
     except ReadError as error:
-        raise BatchError(str(Finding(str(path), str(error), error.notice.span))) from None
+        raise BatchError(with_place(about_set(str(path), str(error), error.message.span))) from None
 
     def place(span: Span) -> str:
         return f"{path}, line {span.line}"

@@ -19,6 +19,7 @@ from grader.languages.description import Description
 from grader.limits import LimitExceededError
 from grader.lms.gradebook import Filled
 from grader.lms.model import Platform
+from grader.messages import shortened
 from grader.notation.reading import ReadError
 from grader.notation.write import write_description
 from grader.problems.model import Problem, ProblemSet
@@ -96,7 +97,7 @@ def _group(
         size,
         result,
         mistake_title(result.mistake) if result.mistake else None,
-        text if len(text) <= _LONGEST_EXAMPLE else text[:_LONGEST_EXAMPLE] + "…",
+        shortened(text, _LONGEST_EXAMPLE),
         diagram_html(description) if description else Markup(),
         [students[number] for number in store.members(problem.id, size.id, _MOST_MEMBERS)],
         rulings.of_group(problem.id, size.id),

@@ -9,9 +9,8 @@ from typing import Any, NamedTuple
 from grader.batch.errors import BatchError
 from grader.batch.overrides import Override
 from grader.batch.students import Student
-from grader.feedback.message import Message
 from grader.grading.result import ProblemResult
-from grader.notation.lists import listed
+from grader.messages import Message, listed
 from grader.problems.errors import quoted
 from grader.reports.text import format_score
 
@@ -35,7 +34,7 @@ class Ruling(NamedTuple):
         if self.score is not None:
             text = f"Staff set the score to {format_score(self.score)}."
             kept = (message for message in messages if message.role != "score")
-            messages = (*kept, Message("override", text, "score"))
+            messages = (*kept, Message("override", text, role="score"))
             result = result._replace(score=self.score)
         if self.comment:
             messages = (staff_comment(self.comment), *messages)

@@ -12,7 +12,7 @@ from grader.batch.errors import BatchError
 from grader.batch.feedback import NO_PAGE, ZIP_NAME, FeedbackFiles, is_text
 from grader.batch.groups import group_id
 from grader.batch.intake import Intake, Work, open_class
-from grader.batch.marking import mark, our_fault
+from grader.batch.marking import crashed, mark
 from grader.batch.notes import Note
 from grader.batch.outputs import Outputs
 from grader.batch.overrides import load_overrides
@@ -150,7 +150,7 @@ def _grade(problem_set: ProblemSet, workers: Workers, store: Store, track: Track
     graded = workers.map(tasks.grade, questions, lambda question: len(question.text))
     for question, result in track(graded, total=store.count_questions(), description="Grading"):
         if isinstance(result, Failure):
-            result = our_fault(problems[question.problem], result.detail)
+            result = crashed(problems[question.problem], result.detail)
         store.add_result(question, result, group_id(result, question.text))
 
 

@@ -16,10 +16,10 @@ from grader.batch.processes import available_cores
 from grader.batch.report import Summary
 from grader.batch.run import Job, grade_class
 from grader.cli.common import fail, open_set, say
-from grader.feedback.vocabulary import counted
 from grader.lms.gradebook import GradebookOptions
 from grader.lms.model import Role
 from grader.lms.platforms import PLATFORMS
+from grader.messages import counted
 from grader.reports.text import format_score
 
 _FILE = click.Path(exists=True, dir_okay=False, path_type=Path)

@@ -7,14 +7,12 @@ from pathlib import Path
 import click
 
 from grader.cli.common import fail, say
-from grader.feedback.message import Message, notes_from
-from grader.feedback.vocabulary import quote
 from grader.grading.comparison import UndecidedError, compare_descriptions
 from grader.languages.description import Description
 from grader.languages.regex import Dialect
 from grader.limits import FILE_BYTES, LimitExceededError
+from grader.messages import in_backticks, listed
 from grader.notation.decoding import decode
-from grader.notation.lists import listed
 from grader.notation.read import read_description
 from grader.notation.reading import Context, ReadError
 from grader.reports.text import render_messages
@@ -52,7 +50,7 @@ def command(
         say(f"{first} and {second} differ.")
         for path, words in ((first, comparison.only_in_first), (second, comparison.only_in_second)):
             if words:
-                say(f"  Only {path} has {listed([quote(word or 'ε') for word in words])}.")
+                say(f"  Only {path} has {listed([in_backticks(word or 'ε') for word in words])}.")
     sys.exit(0 if comparison.equivalent else 1)
 
 
@@ -63,13 +61,12 @@ def _read(path: Path, context: Context) -> Description:
             text, guessed = decode(file.read(FILE_BYTES + 1))
         reading = read_description(text, None, context._replace(encoding_guessed=guessed))
     except ReadError as error:
-        code, cause, span = error.notice
-        message = Message(code, cause, "error", span, file=str(path))
+        message = error.message._replace(file=str(path))
         fail(render_messages([message], Answer(text, str(path))))
     except LimitExceededError as error:
         fail(f"{path}: it holds {error}. Compare something smaller.")
     except OSError as error:
         fail(f"{path}: {error.strerror}. Check the path and its permissions.")
     if reading.notices:
-        say(render_messages(notes_from(reading.notices), Answer(text, str(path))), err=True)
+        say(render_messages(reading.notices, Answer(text, str(path))), err=True)
     return reading.value

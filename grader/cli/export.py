@@ -43,7 +43,10 @@ def _about_bundle(steps: list[str], out: Path) -> str:
         sentence, *listed = step.split("\n")
         lines += textwrap.wrap(f"{number}. {sentence}", WIDTH, subsequent_indent="   ")
         lines += [f"     {item}" for item in listed]
-    lines += ["", f"To try it here first: grader rehearse {shlex.quote(str(out))} SUBMISSION"]
+    lines += [
+        "",
+        f"To try it here first: grader rehearse {shlex.quote(str(out))} SUBMISSION",
+    ]
     return "\n".join(lines)
 
 

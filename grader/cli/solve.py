@@ -7,7 +7,7 @@ from textwrap import indent
 import click
 
 from grader.cli.common import choose_problem, fail, open_set, say
-from grader.feedback.message import Message
+from grader.messages import Message
 from grader.problems.model import Problem
 from grader.problems.solve import Solution, SolveError, solve, submission_text
 from grader.problems.statement import plain_statement

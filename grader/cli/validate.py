@@ -3,7 +3,8 @@
 import click
 
 from grader.cli.common import fail, say
-from grader.problems.errors import ProblemSetError
+from grader.messages import counted
+from grader.problems.errors import ProblemSetError, with_place
 from grader.problems.loader import load_with_places
 from grader.problems.review import warnings_for
 
@@ -21,11 +22,7 @@ def command(set_name: str) -> None:
         fail(str(error))
     warnings = warnings_for(loaded)
     for warning in warnings:
-        say(f"warning: {warning}\n")
-    problems = _counted(len(loaded.problem_set.problems), "problem")
-    remarks = f", with {_counted(len(warnings), 'warning')}" if warnings else ""
+        say(f"warning: {with_place(warning)}\n")
+    problems = counted(len(loaded.problem_set.problems), "problem")
+    remarks = f", with {counted(len(warnings), 'warning')}" if warnings else ""
     say(f"{set_name} is valid: {problems}{remarks}.")
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}"

@@ -6,17 +6,16 @@ from contextlib import suppress
 from grader.automata.product import Difference
 from grader.automata.words import Word
 from grader.feedback.membership import why_target_has, why_target_lacks
-from grader.feedback.message import Message, Step
 from grader.feedback.trace import Move, Trace, trace
-from grader.feedback.vocabulary import Voice, quote, quote_word, target_name, voice_of
+from grader.feedback.vocabulary import Voice, quote_word, target_name, voice_of
 from grader.languages.automaton import Automaton, Transition
 from grader.languages.description import Description
 from grader.languages.forms import violations
 from grader.languages.grammar import Grammar
 from grader.limits import LimitExceededError
+from grader.messages import Message, Step, in_backticks, listed
 from grader.notation.automaton.printer import print_transition
 from grader.notation.grammar.printer import print_rule, print_symbols
-from grader.notation.lists import listed
 from grader.notation.reading import Reading
 from grader.problems.model import Problem
 
@@ -33,11 +32,11 @@ def state_counterexamples(
         ("extra-word", extra, voice.takes, "is not in"),
     ):
         if words:
-            first = quote(words[0]) if words[0] else "the empty word `ε`"
+            first = in_backticks(words[0]) if words[0] else "the empty word `ε`"
             text = f"Your {voice.noun} {verb} {first}, which {relation} {target_name(problem)}."
             if len(words) > 1:
-                text += f" The same goes for {listed([quote(word) for word in words[1:]])}."
-            messages.append(Message(code, text, "counterexample", None, "counterexamples"))
+                text += f" The same goes for {listed([in_backticks(word) for word in words[1:]])}."
+            messages.append(Message(code, text, role="counterexample", level="counterexamples"))
     return messages
 
 
@@ -53,7 +52,7 @@ def explain_counterexamples(
             # An explanation too long to work out would be too long to read.
             with suppress(LimitExceededError):
                 if reason := reason_for(problem, word):
-                    yield Message(code, reason, "detail", level="hints")
+                    yield Message(code, reason, role="detail", level="hints")
                 if way := way_of(problem, reading, word, trace(reading.value, word)):
                     yield way
 
@@ -65,7 +64,7 @@ def _derivation(
     voice = voice_of(answer)
     opening = f"Your {voice.noun} {voice.takes} {quote_word(word, problem.alphabet)}"
     if isinstance(answer, Automaton):
-        state = quote(_last_state(answer, found))
+        state = in_backticks(_last_state(answer, found))
         text = f"{opening} by this run, which ends in the accepting state {state}:"
         if not found.moves:
             text = f"{opening} because the start state {state} is accepting."
@@ -73,7 +72,7 @@ def _derivation(
         text = f"{opening} like this:"
     else:
         return None
-    return Message("derivation", text, "detail", level="hints", steps=_steps(reading, found))
+    return Message("derivation", text, role="detail", level="hints", steps=_steps(reading, found))
 
 
 def _stuck(
@@ -87,13 +86,13 @@ def _stuck(
     else:
         return None
     text += ":" if found.moves else "."
-    return Message("stuck", text, "detail", level="hints", steps=_steps(reading, found))
+    return Message("stuck", text, role="detail", level="hints", steps=_steps(reading, found))
 
 
 def _stuck_derivation(problem: Problem, grammar: Grammar, word: Word, found: Trace) -> str:
     last = found.moves[-1].part if found.moves else None
     name = grammar.start if last is None or isinstance(last, Transition) else last.nonterminals()[0]
-    at = quote(print_symbols((name,), grammar))
+    at = in_backticks(print_symbols((name,), grammar))
     left = len(word) - found.consumed
     rest = word[:left] if grammar.linearity() == "left-linear" else word[found.consumed :]
     if all(rule.head != name for rule in grammar.rules):
@@ -108,7 +107,7 @@ def _stuck_derivation(problem: Problem, grammar: Grammar, word: Word, found: Tra
 
 
 def _stuck_run(problem: Problem, automaton: Automaton, word: Word, found: Trace) -> str:
-    shown, state = quote_word(word, problem.alphabet), quote(_last_state(automaton, found))
+    shown, state = quote_word(word, problem.alphabet), in_backticks(_last_state(automaton, found))
     opening = f"On {shown} your automaton"
     if violations(automaton, ["deterministic"], problem.alphabet):
         opening = f"No run on {shown} is accepting. One that reads furthest"

@@ -1,12 +1,11 @@
 """What to tell a student whose answer is not in the form asked for."""
 
-from grader.feedback.message import Message
-from grader.feedback.vocabulary import quote
 from grader.languages.automaton import Automaton, Transition
 from grader.languages.description import Description
 from grader.languages.forms import Violation, violations
 from grader.languages.grammar import Grammar, Rule
 from grader.languages.regex import Regex
+from grader.messages import Message, in_backticks
 from grader.notation.automaton.printer import print_transition
 from grader.notation.grammar.printer import print_rule
 from grader.notation.reading import Reading
@@ -69,7 +68,7 @@ def form_faults(problem: Problem, reading: Reading[Description]) -> list[Message
     given, (expected, asked) = type(reading.value), _ASKED[problem.answer]
     if given is not expected:
         text = f"This problem asks for {asked}, but your answer reads as {_GIVEN[given]}."
-        return [Message("wrong-kind", text, "form", level="counterexamples")]
+        return [Message("wrong-kind", text, role="form", level="counterexamples")]
     found = violations(reading.value, problem.forms, problem.alphabet)
     return [_told(violation, reading) for violation in found] if found else []
 
@@ -78,9 +77,9 @@ def _told(violation: Violation, reading: Reading[Description]) -> Message:
     def shown(part: Rule | Transition | str | None) -> str:
         if isinstance(part, Rule):
             assert isinstance(reading.value, Grammar)
-            return quote(print_rule(part, reading.value))
-        return quote(print_transition(part) if isinstance(part, Transition) else part or "")
+            return in_backticks(print_rule(part, reading.value))
+        return in_backticks(print_transition(part) if isinstance(part, Transition) else part or "")
 
     form, fault, part, other = violation
     text = _FAULTS[fault].format(form=form, part=shown(part), other=shown(other))
-    return Message(fault, text, "form", reading.spans.get(part), "counterexamples")
+    return Message(fault, text, reading.spans.get(part), role="form", level="counterexamples")

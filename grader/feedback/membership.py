@@ -5,12 +5,12 @@ from functools import lru_cache
 from grader.automata.dfa import DFA
 from grader.automata.words import Word
 from grader.feedback.trace import trace
-from grader.feedback.vocabulary import quote, quote_word
+from grader.feedback.vocabulary import quote_word
 from grader.languages.grammar import Grammar
 from grader.languages.operations import Call, Expression, evaluate, formula
 from grader.limits import Budget
+from grader.messages import in_backticks, listed
 from grader.notation.grammar.printer import print_symbols
-from grader.notation.lists import listed
 from grader.problems.model import Problem
 
 _STEPS = 200_000
@@ -38,7 +38,7 @@ def why_target_has(problem: Problem, word: Word) -> str | None:
 def why_target_lacks(problem: Problem, word: Word) -> str | None:
     reason = None
     if foreign := [symbol for symbol in word if symbol not in problem.alphabet]:
-        reason = f"{quote(foreign[0])} is not in the alphabet"
+        reason = f"{in_backticks(foreign[0])} is not in the alphabet"
     elif problem.task != "describe":
         reason = _reason(problem, problem.expression, word, wanted=False)
     return reason and f"{quote_word(word, problem.alphabet)} does not belong: {reason}."
@@ -70,7 +70,7 @@ def _source_derivation(problem: Problem, name: str, word: Word) -> str | None:
     if not isinstance(source, Grammar):
         return None
     forms = [print_symbols((source.start,), source), *(m.text for m in trace(source, word).moves)]
-    return f"{name} derives it by {quote(' ⇒ '.join(forms))}"
+    return f"{name} derives it by {in_backticks(' ⇒ '.join(forms))}"
 
 
 def _name(part: Expression) -> str:

@@ -1,13 +1,13 @@
 """A repair as a student hears of it: where to look, and at the `full` level what to change."""
 
 from grader.feedback.form_faults import is_in_form
-from grader.feedback.message import Message, Step
 from grader.feedback.repair.model import Repair
 from grader.feedback.repair.wording import change_span, describe_change
-from grader.feedback.vocabulary import counted, quote, voice_of
+from grader.feedback.vocabulary import voice_of
 from grader.languages.description import Description
 from grader.languages.grammar import Rule
-from grader.notation.reading import Reading, Span
+from grader.messages import Message, Span, Step, counted, in_backticks
+from grader.notation.reading import Reading
 from grader.problems.model import Problem
 
 
@@ -24,7 +24,7 @@ def advise(repair: Repair, reading: Reading[Description], problem: Problem) -> l
         text += " Look at this line." if repair.cost == 1 else " Start with this line."
         # The line is the hint. Marking the very rule would give away the edit.
         first = first._replace(column=1, length=0)
-    hint = Message("repair-hint", text, "repair", first, "hints")
+    hint = Message("repair-hint", text, first, role="repair", level="hints")
     if repair.spoils_form:
         return [hint]
     dialect = problem.regex_dialect
@@ -34,14 +34,16 @@ def advise(repair: Repair, reading: Reading[Description], problem: Problem) -> l
     )
     return [
         hint,
-        Message("repair", "This repair is proved to work:", "repair", None, "full", steps),
+        Message(
+            "repair", "This repair is proved to work:", role="repair", level="full", steps=steps
+        ),
     ]
 
 
 def _instruction(remove: str | None, add: str | None) -> str:
     if remove and add:
-        return f"change {quote(remove)} to {quote(add)}"
-    return f"remove {quote(remove)}" if remove else f"add {quote(add or '')}"
+        return f"change {in_backticks(remove)} to {in_backticks(add)}"
+    return f"remove {in_backticks(remove)}" if remove else f"add {in_backticks(add or '')}"
 
 
 def _first_use(repair: Repair, reading: Reading[Description]) -> Span | None:

@@ -8,9 +8,8 @@ from grader.languages.automaton import Automaton
 from grader.languages.description import Description
 from grader.languages.grammar import Grammar
 from grader.languages.operations import formula
+from grader.messages import in_backticks
 from grader.problems.model import Problem
-
-_LONGEST_QUOTE = 120
 
 
 class Voice(NamedTuple):
@@ -37,16 +36,5 @@ def target_name(problem: Problem) -> str:
     return "the language described" if problem.task == "describe" else formula(problem.expression)
 
 
-def quote(text: str) -> str:
-    if len(text) > _LONGEST_QUOTE:
-        half = _LONGEST_QUOTE // 2
-        text = f"{text[:half]}…{text[-half:]}"
-    return f"`{text}`"
-
-
 def quote_word(word: Word, alphabet: Alphabet) -> str:
-    return quote(spell(word, alphabet) or "ε")
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}"
+    return in_backticks(spell(word, alphabet) or "ε")

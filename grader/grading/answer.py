@@ -2,20 +2,20 @@
 
 import traceback
 from functools import lru_cache
-from typing import Literal
 
-from grader.feedback.message import Message
 from grader.grading.language_answer import grade_language
-from grader.grading.result import ProblemResult
+from grader.grading.result import ProblemResult, Status
 from grader.grading.short_answer import grade_classification, grade_derivation
 from grader.languages.description import Description
 from grader.limits import LimitExceededError
+from grader.messages import Effect, Message
 from grader.notation.read import read_description
 from grader.notation.reading import Context, ReadError, Reading
 from grader.problems.model import Problem
 from grader.submissions.model import Answer
 
 _shared_context = lru_cache(maxsize=64)(Context)
+_UNSCORED: dict[Effect | None, Status] = {Effect.OVER_LIMIT: "too_large", Effect.OUR_FAULT: "error"}
 _SHORT_ANSWERS = {"derive": grade_derivation, "classify": grade_classification}
 
 
@@ -28,27 +28,35 @@ def grade_answer(problem: Problem, answer: Answer, staff: bool) -> ProblemResult
     try:
         result = _grade(problem, answer, staff)
     except ReadError as error:
-        code, text, span = error.notice
-        message = Message(code, text, "error", span)
-        result = ProblemResult(problem.id, "unreadable", 0, problem.points, messages=(message,))
+        result = not_graded(problem, error.message)
     except LimitExceededError as error:
         text = (
             f"This answer could not be decided: it needs {error}. A person will look at it."
             " If you can, hand in a smaller one."
         )
-        result = unscored(problem, "too_large", Message("too-large", text, "error"))
+        result = not_graded(
+            problem, Message("too-large", text, role="error", effect=Effect.OVER_LIMIT)
+        )
     except Exception:
         text = "The grader failed on this answer. That is not your fault: a person will look at it."
-        result = unscored(problem, "error", Message("internal-error", text, "error"))
-        result = result._replace(staff_note=traceback.format_exc())
+        result = our_fault(problem, text, traceback.format_exc())
     nothing_to_withhold = staff or result.status == "correct"
     return result if nothing_to_withhold else result.shown_at(problem.feedback)
 
 
-def unscored(
-    problem: Problem, status: Literal["too_large", "error"], why: Message
-) -> ProblemResult:
-    return ProblemResult(problem.id, status, None, problem.points, (), (), False, (why,))
+def not_graded(problem: Problem, why: Message) -> ProblemResult:
+    """Work that cannot be read scores 0. A limit, or a fault of ours, gives no score."""
+    if why.effect not in _UNSCORED:
+        return ProblemResult(problem.id, "unreadable", 0, problem.points, messages=(why,))
+    status = _UNSCORED[why.effect]
+    return ProblemResult(
+        problem.id, status, None, problem.points, exhaustive=False, messages=(why,)
+    )
+
+
+def our_fault(problem: Problem, text: str, detail: str) -> ProblemResult:
+    why = Message("internal-error", text, role="error", effect=Effect.OUR_FAULT)
+    return not_graded(problem, why)._replace(staff_note=detail)
 
 
 def unanswered(problem: Problem) -> ProblemResult:

@@ -5,11 +5,10 @@ from fractions import Fraction
 from functools import cache
 from typing import NamedTuple
 
-from grader.feedback.message import Message
 from grader.feedback.mistakes.catalogue import Mistake
 from grader.feedback.repair.model import Repair
-from grader.feedback.vocabulary import counted
-from grader.problems.model import FeedbackLevel, Problem
+from grader.messages import FeedbackLevel, Message, counted
+from grader.problems.model import Problem
 
 _PERCENT_BY_SLIPS = {1: 80, 2: 60, 3: 40}
 _PERCENT_FOR_MORE_SLIPS = 30
@@ -81,7 +80,7 @@ def _in_wrong_form(problem: Problem, credit: Credit) -> Credit:
 
 @cache
 def _no_points(reason: str) -> Message:
-    return Message("score", f"This earns 0% because {reason}.", "score")
+    return Message("score", f"This earns 0% because {reason}.", role="score")
 
 
 def score(problem: Problem, credit: Credit, *, wrong_form: bool) -> tuple[float, Message]:
@@ -94,4 +93,4 @@ def score(problem: Problem, credit: Credit, *, wrong_form: bool) -> tuple[float,
     text = f"This earns {whole}% because {reason}."
     discreet = f"This earns {whole}% under the rules for partial credit."
     level: FeedbackLevel = "counterexamples" if credit in (RIGHT_LANGUAGE, NOT_REFUTED) else "hints"
-    return points, Message("score", text, "score", None, level, (), discreet)
+    return points, Message("score", text, role="score", level=level, discreet_text=discreet)

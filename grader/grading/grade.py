@@ -1,14 +1,12 @@
 """A whole submission in, a whole result out."""
 
-from collections.abc import Callable, Iterator, Mapping
-from typing import Literal
+from collections.abc import Callable, Mapping
 
-from grader.feedback.message import Message, Role
-from grader.grading.answer import grade_answer, unanswered, unscored
+from grader.grading.answer import grade_answer, not_graded, unanswered
 from grader.grading.result import ProblemResult, Result
-from grader.notation.reading import Span
+from grader.messages import Message
 from grader.problems.model import Problem, ProblemSet
-from grader.submissions.model import Answer, Remark, Submission
+from grader.submissions.model import Answer, Submission
 from grader.submissions.structured import from_data
 
 AnswerGrader = Callable[[Problem, Answer, bool], ProblemResult]
@@ -51,39 +49,11 @@ def grade_submission(
                 result = grade_one(problem, answer, staff).placed(answer)
             needs_review |= result.needs_review
             results.append(result)
-    messages: tuple[Message, ...] = ()
-    if submission.remarks or submission.failures:
-        messages = tuple(_about_the_files(submission, only))
-        needs_review |= any(message.role == "error" for message in messages)
+    messages = tuple(m for m in submission.remarks if only is None or m.problem in (None, only))
+    needs_review |= any(message.needs_review for message in messages)
     return Result(problem_set.id, submission.student, tuple(results), needs_review, messages)
 
 
-def _about_the_files(submission: Submission, only: str | None) -> Iterator[Message]:
-    # A failure beside a readable answer to the same problem must still reach a person.
-    beside = [failure for failure in submission.failures if failure.problem in submission.answers]
-    for remark in (*submission.remarks, *(f._replace(needs_review=True) for f in beside)):
-        if only is None or remark.problem in (None, only):
-            yield _message(remark, "error" if remark.needs_review else "note")
-
-
-def _without_answer(problem: Problem, failures: tuple[Remark, ...]) -> ProblemResult:
-    own = [failure for failure in failures if failure.problem == problem.id]
-    if not own:
-        return unanswered(problem)
-    messages = tuple(_message(failure, "error") for failure in own)
-    for code, status in _UNSCORED_FAILURES:
-        if any(failure.code == code for failure in own):
-            return unscored(problem, status, messages[0])._replace(messages=messages)
-    return ProblemResult(problem.id, "unreadable", 0, problem.points, messages=messages)
-
-
-_UNSCORED_FAILURES: tuple[tuple[str, Literal["too_large", "error"]], ...] = (
-    ("missing-extra", "error"),
-    ("reader-fault", "error"),
-    ("too-large", "too_large"),
-)
-
-
-def _message(remark: Remark, role: Role) -> Message:
-    span = Span(remark.line) if remark.line else None
-    return Message(remark.code, remark.text, role, span, file=remark.file)
+def _without_answer(problem: Problem, failures: tuple[Message, ...]) -> ProblemResult:
+    failure = next((each for each in failures if each.problem == problem.id), None)
+    return not_graded(problem, failure) if failure else unanswered(problem)

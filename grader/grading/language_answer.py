@@ -7,7 +7,6 @@ from grader.automata.minimise import minimal_dfa
 from grader.automata.words import joint_of
 from grader.feedback.counterexamples import explain_counterexamples, state_counterexamples
 from grader.feedback.form_faults import form_faults
-from grader.feedback.message import Message, notes_from
 from grader.feedback.mistakes.catalogue import diagnose
 from grader.feedback.mistakes.detectors import Attempt
 from grader.feedback.repair.model import Repair
@@ -23,13 +22,13 @@ from grader.grading.result import Edit, ProblemResult, RepairText
 from grader.languages.description import Description, size_of
 from grader.languages.grammar import Grammar
 from grader.limits import Budget, LimitExceededError
+from grader.messages import Effect, Message, reaches
 from grader.notation.grammar.printer import print_grammar
 from grader.notation.reading import Reading
 from grader.notation.write import write_description
-from grader.problems.model import FEEDBACK_RANK, Problem
+from grader.problems.model import Problem
 
 _NAMING_STEPS = 500_000  # For the minimal DFA that names a wrong answer's language.
-_ASIDES = frozenset({"text-not-read", "ignored-text"})  # Notes that seldom explain a wrong answer.
 
 
 def grade_language(
@@ -43,14 +42,14 @@ def grade_language(
         finding = examine(reading.value, problem.target, problem.counterexamples)
     faults = form_faults(problem, reading)
     if finding.equal is False:
-        hints = staff or FEEDBACK_RANK[problem.feedback] >= FEEDBACK_RANK["hints"]
+        hints = staff or reaches(problem.feedback, "hints")
         return _incorrect(problem, text, reading, finding, faults, hints=hints)
     if finding.limit:
         raise finding.limit
     if faults:
         return _wrong_form(problem, reading, finding, faults)
     assert finding.equal, "only a grammar in the wrong form can be left undecided"
-    notes = notes_from(reading.notices)
+    notes = reading.notices
     return ProblemResult(problem.id, "correct", problem.points, problem.points, messages=notes)
 
 
@@ -70,14 +69,14 @@ def _wrong_form(
     language = _language(problem, finding)
     earned = _no_credit(problem, reading.value, language) or earned
     points, sentence = credit.score(problem, earned, wrong_form=True)
-    opening = Message("language-verdict", verdict, "form", level="counterexamples")
+    opening = Message("language-verdict", verdict, role="form", level="counterexamples")
     return ProblemResult(
         problem.id,
         "wrong_form",
         points,
         problem.points,
         exhaustive=finding.exhaustive,
-        messages=(opening, *faults, *notes_from(reading.notices), sentence),
+        messages=(opening, *faults, *reading.notices, sentence),
         language=language.fingerprint if language else None,
     )
 
@@ -124,8 +123,8 @@ def _incorrect(
         messages.insert(0, diagnosis.message)
     messages += faults
     asides: list[Message] = []
-    for note in notes_from(reading.notices):
-        (asides if note.code in _ASIDES else messages).append(note)
+    for note in reading.notices:
+        (asides if note.effect is Effect.TEXT_SKIPPED else messages).append(note)
     if repair and hints:
         messages += advise(repair, reading, problem)
     messages += asides
@@ -167,7 +166,7 @@ def _beyond_the_table(length: int) -> Message:
         f"Your answer is right on every word of up to {length} symbols, but proved wrong on some"
         " longer word. This pack lists only the short ones, so it cannot show which."
     )
-    return Message("beyond-table", text, "counterexample", level="counterexamples")
+    return Message("beyond-table", text, role="counterexample", level="counterexamples")
 
 
 def _written(repair: Repair, problem: Problem) -> RepairText:

@@ -2,8 +2,8 @@
 
 from typing import Any, Literal, NamedTuple
 
-from grader.feedback.message import Message, Step
-from grader.problems.model import FEEDBACK_RANK, FeedbackLevel, ProblemSet
+from grader.messages import FeedbackLevel, Message, Step, reaches
+from grader.problems.model import ProblemSet
 from grader.submissions.model import Answer
 
 RESULT_VERSION = 1
@@ -50,13 +50,12 @@ class ProblemResult(NamedTuple):
 
     def shown_at(self, level: FeedbackLevel) -> "ProblemResult":
         """This result less all that `level` withholds from a student."""
-        rank = FEEDBACK_RANK[level]
         messages = []
         for message in self.messages:
-            if FEEDBACK_RANK[message.level] <= rank:
+            if reaches(level, message.level):
                 messages.append(message)
             elif message.discreet_text:
-                messages.append(Message(message.code, message.discreet_text, message.role))
+                messages.append(Message(message.code, message.discreet_text, role=message.role))
         # An empty list of counterexamples must not pass for a proof where they are withheld.
         withheld = level == "verdict" and self.status == "incorrect"
         return ProblemResult(
@@ -68,7 +67,7 @@ class ProblemResult(NamedTuple):
             () if withheld else self.extra,
             self.exhaustive and not withheld,
             tuple(messages),
-            self.mistake if rank >= FEEDBACK_RANK["hints"] else None,
+            self.mistake if reaches(level, "hints") else None,
             self.repair if level == "full" else None,
             staff_note=self.staff_note,
             answer=self.answer,

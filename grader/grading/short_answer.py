@@ -3,16 +3,15 @@
 from itertools import pairwise
 
 from grader.automata.words import Word
-from grader.feedback.message import Message, Step, notes_from
-from grader.feedback.vocabulary import quote, quote_word
+from grader.feedback.vocabulary import quote_word
 from grader.grading.result import ProblemResult
 from grader.languages.derivations import Form, find_derivation, rules_between, sentential_forms
 from grader.languages.grammar import Grammar, Linearity, Rule
+from grader.messages import Message, Span, Step, in_backticks, listed
 from grader.notation.classification import read_classification
 from grader.notation.derivation import read_derivation
 from grader.notation.grammar.printer import print_rule, print_symbols
-from grader.notation.lists import listed
-from grader.notation.reading import Context, Notice, Reading, Span
+from grader.notation.reading import Context, Reading
 from grader.problems.model import Problem
 
 _MOST_RULES_LISTED = 8
@@ -43,17 +42,19 @@ def _grammar_of(problem: Problem) -> Grammar:
     return source.description
 
 
-def _result(problem: Problem, faults: list[Message], notices: tuple[Notice, ...]) -> ProblemResult:
-    notes = notes_from(notices)
+def _result(problem: Problem, faults: list[Message], notices: tuple[Message, ...]) -> ProblemResult:
+    notes = notices
     if not faults:
         return ProblemResult(problem.id, "correct", problem.points, problem.points, messages=notes)
-    sentence = Message("score", "This earns 0% because such an answer is right or wrong.", "score")
+    sentence = Message(
+        "score", "This earns 0% because such an answer is right or wrong.", role="score"
+    )
     messages = (*faults, *notes, sentence)
     return ProblemResult(problem.id, "incorrect", 0, problem.points, messages=messages)
 
 
 def _fault(code: str, text: str, span: Span | None = None) -> Message:
-    return Message(code, text, "counterexample", span, "counterexamples")
+    return Message(code, text, span, role="counterexample", level="counterexamples")
 
 
 def _faults_of_none(problem: Problem, grammar: Grammar, word: Word) -> list[Message]:
@@ -65,7 +66,9 @@ def _faults_of_none(problem: Problem, grammar: Grammar, word: Word) -> list[Mess
     text = f"The grammar does derive {quote_word(word, problem.alphabet)}. Try other rules."
     return [
         _fault("derivation-exists", text),
-        Message("repair", "One derivation is:", "repair", None, "full", (Step(derivation),)),
+        Message(
+            "repair", "One derivation is:", role="repair", level="full", steps=(Step(derivation),)
+        ),
     ]
 
 
@@ -73,7 +76,7 @@ def _faults_of_steps(
     problem: Problem, grammar: Grammar, forms: tuple[Form, ...], reading: Reading[object]
 ) -> list[Message]:
     def shown(form: Form) -> str:
-        return quote(print_symbols(form, grammar))
+        return in_backticks(print_symbols(form, grammar))
 
     if forms[0] != (grammar.start,):
         text = f"A derivation begins with the start symbol {shown((grammar.start,))}"
@@ -93,7 +96,9 @@ def _faults_of_steps(
 
 
 def _choices(grammar: Grammar, form: Form) -> str:
-    usable = [quote(print_rule(rule, grammar)) for rule in grammar.rules if rule.head in form]
+    usable = [
+        in_backticks(print_rule(rule, grammar)) for rule in grammar.rules if rule.head in form
+    ]
     if not usable:
         return "No rule applies there at all."
     if len(usable) > _MOST_RULES_LISTED:
@@ -110,9 +115,12 @@ def _faults_of_class(grammar: Grammar, claim: Linearity) -> list[Message]:
         breaker = next((rule for rule in grammar.rules if not holds(rule)), None)
         claimed = claim in (direction, "both")
         if claimed and breaker:
-            text = f"{quote(print_rule(breaker, grammar))} is not {direction}: in such a grammar a"
+            text = f"{in_backticks(print_rule(breaker, grammar))} is not {direction}: in such"
             return [
-                _fault("wrong-class", f"{text} rule has at most one nonterminal, written {end}.")
+                _fault(
+                    "wrong-class",
+                    f"{text} a grammar a rule has at most one nonterminal, written {end}.",
+                )
             ]
     missed = (
         "right-linear" if claim != "right-linear" and grammar.is_right_linear() else "left-linear"

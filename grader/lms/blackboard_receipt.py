@@ -3,9 +3,10 @@
 import re
 from typing import NamedTuple
 
+from grader.messages import Message
 from grader.notation.decoding import decode
 from grader.notation.reading import ReadError
-from grader.submissions.model import HandedFile, Remark
+from grader.submissions.model import HandedFile, about_file
 
 _NAME = re.compile(r"[^:：\n]+[:：]\s*(?P<name>.*?) ?\((?P<username>[^()\n]+)\) *$", re.M)
 _ENGLISH_LABEL = re.compile(r"^(?:Submission Field|Comments|Files):", re.M)
@@ -27,7 +28,7 @@ class Receipt(NamedTuple):
     username: str = ""
     typed: str = ""
     comment: str = ""
-    doubts: tuple[Remark, ...] = ()
+    doubts: tuple[Message, ...] = ()
 
 
 def read_receipt(file: HandedFile, time: str, files: int) -> Receipt:
@@ -58,5 +59,5 @@ def read_receipt(file: HandedFile, time: str, files: int) -> Receipt:
     return Receipt(name, username, typed, comment, doubts)
 
 
-def _doubt(cause: str, file: HandedFile) -> Remark:
-    return Remark("receipt", cause, file.name, needs_review=True)
+def _doubt(cause: str, file: HandedFile) -> Message:
+    return about_file("receipt", cause, file.name, needs_review=True)

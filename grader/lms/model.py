@@ -5,8 +5,9 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Literal, NamedTuple, Protocol
 
 from grader.limits import FILE_BYTES
+from grader.messages import Message
 from grader.problems.model import ProblemSet
-from grader.submissions.model import HandedFile, Remark
+from grader.submissions.model import HandedFile
 
 
 class LmsError(Exception):
@@ -44,7 +45,7 @@ class HandIn(NamedTuple):
     attempts: int = 1
     late: bool = False
     notes: tuple[str, ...] = ()  # For staff.
-    doubts: tuple[Remark, ...] = ()  # What makes a person look, whatever the files hold.
+    doubts: tuple[Message, ...] = ()  # What makes a person look, whatever the files hold.
     feedback_name: str = ""  # The name under which the platform takes feedback back.
 
 

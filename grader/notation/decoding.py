@@ -4,7 +4,8 @@ import codecs
 import re
 from typing import NamedTuple
 
-from grader.notation.reading import Notice, ReadError
+from grader.messages import Message
+from grader.notation.reading import ReadError
 
 _SAMPLE = 65_536
 # The mark of UTF-32 LE begins with that of UTF-16 LE, so it is tried first.
@@ -40,7 +41,7 @@ def decode(data: bytes, expected: str = "") -> Decoded:
     controls = len(sample) - len(sample.translate(None, _CONTROLS))
     if controls > len(sample) * (0.02 if guessed else 0.25):
         raise ReadError(
-            Notice("not-text", "This is not a text file. Save it as plain text, in UTF-8.")
+            Message("not-text", "This is not a text file. Save it as plain text, in UTF-8.")
         )
     return Decoded(unify_line_ends(text), guessed)
 

@@ -4,12 +4,13 @@ import re
 
 from grader.languages.grammar import Grammar, Nonterminal, Symbol
 from grader.limits import DERIVATION_CHARACTERS, LimitExceededError
+from grader.messages import Span
 from grader.notation.grammar.printer import print_symbols
 from grader.notation.letters import Letters, split_into
 from grader.notation.normalise import ARROWS, normalise
 from grader.notation.notes import Notes, Wording
 from grader.notation.quoting import QUOTED, unquote
-from grader.notation.reading import Context, Reading, Span
+from grader.notation.reading import Context, Reading
 from grader.notation.steps import Step, Steps, compiled
 from grader.notation.symbols import plain_name
 from grader.notation.text import Text

@@ -3,10 +3,10 @@
 import re
 
 from grader.automata.words import Word
+from grader.messages import Span
 from grader.notation.letters import Letters
 from grader.notation.notes import Wording
 from grader.notation.quoting import QUOTED, unquote
-from grader.notation.reading import Span
 
 WORDING = Wording(
     {

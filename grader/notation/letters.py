@@ -3,8 +3,9 @@
 from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
+from grader.messages import Effect, Span
 from grader.notation.notes import Notes, Wording
-from grader.notation.reading import Context, Span
+from grader.notation.reading import Context
 from grader.notation.symbols import DOUBTFUL_EMPTY, EMPTY_NAMES, EMPTY_SIGNS
 
 WORDING = Wording(
@@ -38,7 +39,8 @@ WORDING = Wording(
             "I cannot list the symbols from `{first}` to `{last}`. A range goes up within the "
             "digits or within the letters, as in `0-7` or `a-f`."
         ),
-    }
+    },
+    effects={"outside-alphabet": Effect.FOREIGN_SYMBOL},
 )
 
 _LOST = ("?", "\ufffd")

@@ -2,7 +2,8 @@
 
 from collections.abc import Collection, Mapping
 
-from grader.notation.reading import Notice, ReadError, Span
+from grader.messages import Effect, Message, Span, shortened
+from grader.notation.reading import ReadError
 
 _LONGEST_QUOTE = 60
 _MOST_OF_A_KIND = 10
@@ -11,30 +12,35 @@ _MORE = "There are more places like this one, which I have not listed."
 
 def excerpt(typed: str) -> str:
     """The user's text, fit to stand between backticks on one line."""
-    if typed.isalnum() and len(typed) <= _LONGEST_QUOTE:
-        return typed
     line = " ".join(typed[: 4 * _LONGEST_QUOTE].split()).replace("`", "'")
     if not line.isprintable():
         line = "".join(character if character.isprintable() else "�" for character in line)
-    return line if len(line) <= _LONGEST_QUOTE else line[: _LONGEST_QUOTE - 1] + "…"
+    return shortened(line, _LONGEST_QUOTE, head=_LONGEST_QUOTE - 1)
 
 
 class Wording:
-    """Templates by code. Any field but the `phrases` is the user's text, so it is cut short."""
+    """Templates by code. Any field but the `phrases` is the user's text, so it is cut short.
 
-    def __init__(self, templates: Mapping[str, str], phrases: Collection[str] = ()) -> None:
+    `effects` says what became of the text that a message is about.
+    """
+
+    def __init__(
+        self,
+        templates: Mapping[str, str],
+        phrases: Collection[str] = (),
+        effects: Mapping[str, Effect] | None = None,
+    ) -> None:
         self._templates = templates
         self._phrases = phrases
+        self._effects = effects or {}
 
-    def text(self, code: str, values: Mapping[str, object]) -> str:
+    def notice(self, code: str, span: Span | None, **values: object) -> Message:
         shown = {
             name: value if name in self._phrases else excerpt(str(value))
             for name, value in values.items()
         }
-        return self._templates[code].format_map(shown)
-
-    def notice(self, code: str, span: Span | None, **values: object) -> Notice:
-        return Notice(code, self.text(code, values), span)
+        text = self._templates[code].format_map(shown)
+        return Message(code, text, span, effect=self._effects.get(code))
 
     def error(self, code: str, span: Span | None, **values: object) -> ReadError:
         return ReadError(self.notice(code, span, **values))
@@ -44,19 +50,21 @@ class Notes:
     """The same words are said once, and a flood of one kind is cut short."""
 
     def __init__(self) -> None:
-        self._said: dict[str, dict[str, Notice]] = {}  # By code, then by text.
+        self._said: dict[str, dict[str, Message]] = {}  # By code, then by text.
 
     def add(self, wording: Wording, code: str, span: Span | None, **values: object) -> None:
         said = self._said.setdefault(code, {})
         if len(said) <= _MOST_OF_A_KIND:
-            text = wording.text(code, values)
+            note = wording.notice(code, span, **values)
             is_last = len(said) == _MOST_OF_A_KIND
-            said.setdefault(text, Notice(code, f"{text} {_MORE}" if is_last else text, span))
+            said.setdefault(
+                note.text, note._replace(text=f"{note.text} {_MORE}") if is_last else note
+            )
 
     def has_room_for(self, code: str) -> bool:
         return len(self._said.get(code, ())) <= _MOST_OF_A_KIND
 
-    def notices(self) -> tuple[Notice, ...]:
+    def notices(self) -> tuple[Message, ...]:
         """In the order of the text."""
         if not self._said:
             return ()

@@ -6,6 +6,7 @@ from contextlib import suppress
 from grader.languages.automaton import Automaton
 from grader.languages.description import AnswerKind, Description
 from grader.limits import JFLAP_ANSWER_BYTES, TYPED_ANSWER_BYTES, LimitExceededError
+from grader.messages import Effect
 from grader.notation.grammar.plain import read_plain
 from grader.notation.kinds import Notation, is_jflap, plain_notation
 from grader.notation.quoting import QUOTED
@@ -63,7 +64,7 @@ def _as_another_kind(text: str, asked: Notation, context: Context) -> Reading[De
     if notation and notation != asked:
         with suppress(ReadError):
             reading = _read(notation, text, context)
-            if all(notice.code != "outside-alphabet" for notice in reading.notices):
+            if all(notice.effect is not Effect.FOREIGN_SYMBOL for notice in reading.notices):
                 return reading
     return None
 

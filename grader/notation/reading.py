@@ -5,39 +5,20 @@ from typing import Generic, NamedTuple, TypeVar
 
 from grader.automata.words import Alphabet
 from grader.languages.regex import Dialect
+from grader.messages import Message, Span
 
 Value_co = TypeVar("Value_co", covariant=True)
-
-
-class Span(NamedTuple):
-    """A stretch of one line of the text as it was typed. Lines and columns count from 1."""
-
-    line: int
-    column: int = 1
-    length: int = 0
-
-
-class Notice(NamedTuple):
-    """A reading that was a choice, a warning, or the cause of a refusal.
-
-    `text` says what was seen and what to do, and quotes the user's text in backticks. It names no
-    line, because the answer may later turn out to start anywhere in a file: `span` is the place.
-    """
-
-    code: str
-    text: str
-    span: Span | None = None
 
 
 class ReadError(Exception):
     """The text cannot be read without guessing."""
 
-    def __init__(self, notice: Notice) -> None:
-        super().__init__(notice)
-        self.notice = notice
+    def __init__(self, message: Message) -> None:
+        super().__init__(message)
+        self.message = message._replace(role="error")
 
     def __str__(self) -> str:
-        return self.notice.text
+        return self.message.text
 
 
 class Context(NamedTuple):
@@ -58,7 +39,7 @@ class Reading(Generic[Value_co]):
     __slots__ = ("notices", "spans", "value")
 
     def __init__(
-        self, value: Value_co, notices: tuple[Notice, ...], spans: Mapping[object, Span]
+        self, value: Value_co, notices: tuple[Message, ...], spans: Mapping[object, Span]
     ) -> None:
         self.value = value
         self.notices = notices

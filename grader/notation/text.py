@@ -5,7 +5,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
 
-from grader.notation.reading import Span
+from grader.messages import Span
 
 Replacement = str | Callable[[re.Match[str]], str]  # A string is taken literally.
 Offsets = Mapping[object, tuple[int, int]]

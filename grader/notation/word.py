@@ -3,10 +3,11 @@
 import re
 
 from grader.automata.words import Alphabet, Word
+from grader.messages import Span
 from grader.notation.letters import Letters, split_into
 from grader.notation.normalise import normalise
 from grader.notation.notes import Notes, Wording
-from grader.notation.reading import Context, Span
+from grader.notation.reading import Context
 
 WORDING = Wording(
     {

@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from grader.limits import YAML_DEPTH, YAML_NODES
-from grader.notation.reading import Notice, ReadError, Span
+from grader.messages import Effect, Message, Span
+from grader.notation.reading import ReadError
 from grader.notation.yaml_scalars import Scalar
 
 YamlPath = tuple[str | int, ...]  # Keys and list indexes, from the top of the document.
@@ -39,7 +40,14 @@ class Duplicate(NamedTuple):
 
 
 def too_large(excess: str, span: Span) -> ReadError:
-    return ReadError(Notice("too-large", f"The YAML has more than {excess}. Simplify it.", span))
+    return ReadError(
+        Message(
+            "too-large",
+            f"The YAML has more than {excess}. Simplify it.",
+            span,
+            effect=Effect.OVER_LIMIT,
+        )
+    )
 
 
 @dataclass
@@ -85,11 +93,11 @@ class Composer:
         if kind == "AliasEvent":
             if event.anchor not in self._anchors:
                 cause = f"`*{event.anchor}` refers to no finished `&{event.anchor}`. {QUOTE_IT}"
-                raise ReadError(Notice("yaml-syntax", cause, span))
+                raise ReadError(Message("yaml-syntax", cause, span))
             return self._admit(self._anchors[event.anchor], span)
         if event.tag and not re.fullmatch(_STANDARD_TAG, event.tag):
             cause = f"A value that starts with `!` is a YAML tag, which is not read. {QUOTE_IT}"
-            raise ReadError(Notice("yaml-syntax", cause, span))
+            raise ReadError(Message("yaml-syntax", cause, span))
         if kind == "ScalarEvent":
             start, end = ((mark.line, mark.column) for mark in (event.start_mark, event.end_mark))
             node = Node(event.value, span, Scalar(event.value, event.style or "", start, end))
@@ -119,7 +127,7 @@ class Composer:
         elif key is None:
             if child.scalar is None:
                 cause = f"A list or mapping stands where a key belongs. {QUOTE_IT}"
-                raise ReadError(Notice("yaml-syntax", cause, child.span))
+                raise ReadError(Message("yaml-syntax", cause, child.span))
             parent.key = child
         else:
             if key.scalar and (key.data, key.scalar.style) == ("<<", ""):
@@ -143,7 +151,7 @@ class Composer:
         for other in closed.merged:
             if not isinstance(other.data, dict):
                 cause = "`<<` merges mappings only. Give it an alias of one, as in `<<: *shared`."
-                raise ReadError(Notice("yaml-syntax", cause, other.span))
+                raise ReadError(Message("yaml-syntax", cause, other.span))
         if closed.merged:
             # Merged keys are listed first. A mapping's own values win, then earlier merges.
             layers = [*closed.merged, node]

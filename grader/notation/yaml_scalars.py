@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from grader.notation.reading import Span
+from grader.messages import Span
 
 LINE_BREAK = "\r\n|[\r\n\x85\u2028\u2029]"  # As YAML counts lines.
 

@@ -4,7 +4,8 @@ import re
 from itertools import islice
 from typing import Any
 
-from grader.notation.reading import Notice, ReadError, Span
+from grader.messages import Message, Span
+from grader.notation.reading import ReadError
 from grader.notation.yaml_nodes import (
     QUOTE_IT,
     TOO_DEEP,
@@ -75,7 +76,7 @@ def load_yaml(text: str, *, as_in_bundles: bool = False) -> Document:
     if control := yaml.reader.Reader.NON_PRINTABLE.search(text):
         before = re.split(LINE_BREAK, text[: control.start()])
         cause = f"YAML does not allow the control character U+{ord(control[0]):04X}. Delete it."
-        raise ReadError(Notice("yaml-syntax", cause, Span(len(before), len(before[-1]) + 1, 1)))
+        raise ReadError(Message("yaml-syntax", cause, Span(len(before), len(before[-1]) + 1, 1)))
     events = yaml_events(text, as_in_bundles=as_in_bundles)
     composer = Composer()
     try:
@@ -84,10 +85,10 @@ def load_yaml(text: str, *, as_in_bundles: bool = False) -> Document:
         raise _syntax_error(error, re.split(LINE_BREAK, text)) from None
     except (ValueError, OverflowError):
         cause = "A `\\U` escape in double quotes names no character. Use single quotes."
-        raise ReadError(Notice("yaml-syntax", cause)) from None
+        raise ReadError(Message("yaml-syntax", cause)) from None
     if len(roots) > 1:
         cause = "A second YAML document starts here. Delete the `---` line above it."
-        raise ReadError(Notice("yaml-syntax", cause, roots[1].span))
+        raise ReadError(Message("yaml-syntax", cause, roots[1].span))
     return Document(text, roots[0] if roots else Node("", Span(1)), composer.duplicates)
 
 
@@ -108,4 +109,4 @@ def _syntax_error(error: Any, lines: list[str]) -> ReadError:
         advice = f"Check the indentation, colons, quotes and brackets. {QUOTE_IT}"
     cause = ", ".join(filter(None, [error.context, error.problem]))
     text = f"This is not valid YAML ({cause}). {advice}"
-    return ReadError(Notice("yaml-syntax", text, Span(line, mark.column + 1, 1)))
+    return ReadError(Message("yaml-syntax", text, Span(line, mark.column + 1, 1)))

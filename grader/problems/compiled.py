@@ -9,7 +9,7 @@ from grader.languages.description import Description
 from grader.languages.grammar import Grammar, Nonterminal, Rule
 from grader.languages.operations import Call, Expression
 from grader.languages.regex import Regex
-from grader.problems.errors import Finding, ProblemSetError, upgrade_advice
+from grader.problems.errors import ProblemSetError, about_set, upgrade_advice
 from grader.problems.model import SETTINGS, Problem, ProblemSet, Seal, Source
 
 COMPILED_VERSION = 1
@@ -36,7 +36,7 @@ def from_compiled(data: Any) -> ProblemSet:
         text = upgrade_advice(data["version"], COMPILED_VERSION)
     except (AttributeError, LookupError, TypeError, ValueError):
         text = "The data is damaged. Export it again from the set's YAML file."
-    raise ProblemSetError(Finding("Compiled problem set", text))
+    raise ProblemSetError(about_set("Compiled problem set", text))
 
 
 def _problem_data(problem: Problem) -> dict[str, Any]:

@@ -11,7 +11,7 @@ from grader.languages.grammar import Grammar
 from grader.languages.grammar_nfa import SelfEmbeddingError
 from grader.languages.operations import evaluate
 from grader.limits import Budget, LimitExceededError
-from grader.notation.lists import listed
+from grader.messages import listed
 from grader.notation.reading import Context, ReadError
 from grader.problems.errors import quoted
 from grader.problems.model import GRAMMAR_TASKS, SETTINGS, Problem, Source

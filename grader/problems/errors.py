@@ -1,42 +1,40 @@
 """What the author of a problem set is told."""
 
 from collections.abc import Iterable
-from typing import NamedTuple
 
-from grader.notation.lists import listed
-from grader.notation.reading import Span
+from grader.messages import Message, Span, listed, shortened
 
 _MOST_SHOWN = 25
 _WIDEST_QUOTE = 60
 _WIDEST_EXCERPT = 100
 
 
-class Finding(NamedTuple):
-    """An error or a warning. `excerpt` is the line of the file that `span` lies in."""
+def about_set(
+    file: str, text: str, span: Span | None = None, field: str = "", excerpt: str = ""
+) -> Message:
+    """An error or a warning for a set's author."""
+    return Message("problem-set", text, span, file=file, field=field, excerpt=excerpt)
 
-    file: str
-    text: str
-    span: Span | None = None
-    field: str = ""
-    excerpt: str = ""
 
-    def __str__(self) -> str:
-        place = f", line {self.span.line}, column {self.span.column}" if self.span else ""
-        heading = ": ".join(filter(None, [self.file + place, self.field]))
-        if self.span is None or not self.excerpt.strip():
-            return f"{heading}: {self.text}"
-        return f"{heading}\n{_marked(self.excerpt, self.span)}\n  {self.text}"
+def with_place(message: Message) -> str:
+    """A message about a set, under its file, line and field."""
+    span = message.span
+    place = f", line {span.line}, column {span.column}" if span else ""
+    heading = ": ".join(filter(None, [message.file + place, message.field]))
+    if span is None or not message.excerpt.strip():
+        return f"{heading}: {message.text}"
+    return f"{heading}\n{_marked(message.excerpt, span)}\n  {message.text}"
 
 
 class ProblemSetError(Exception):
     """A set cannot be used. `str()` gives every finding, with its file, line and field."""
 
-    def __init__(self, *findings: Finding) -> None:
+    def __init__(self, *findings: Message) -> None:
         super().__init__(*findings)
         self.findings = findings
 
     def __str__(self) -> str:
-        parts = [str(finding) for finding in self.findings[:_MOST_SHOWN]]
+        parts = [with_place(finding) for finding in self.findings[:_MOST_SHOWN]]
         if len(self.findings) > _MOST_SHOWN:
             parts.append("There are more errors. Mend these first.")
         return "\n\n".join(parts)
@@ -48,8 +46,7 @@ class FieldError(Exception):
 
 def quoted(text: object) -> str:
     """An author's text in backticks, on one line and of modest length."""
-    line = " ".join(str(text).split())
-    return f"`{line}`" if len(line) <= _WIDEST_QUOTE else f"`{line[:_WIDEST_QUOTE]}…`"
+    return f"`{shortened(' '.join(str(text).split()), _WIDEST_QUOTE)}`"
 
 
 def suggestion(wrong: str, choices: Iterable[str]) -> str:

@@ -13,6 +13,7 @@ from grader.languages.derivations import find_derivation
 from grader.languages.grammar import Grammar
 from grader.languages.operations import formula
 from grader.limits import LimitExceededError
+from grader.messages import shortened
 from grader.problems.model import Problem
 
 Fact = tuple[str, str]  # A label and a value.
@@ -58,7 +59,7 @@ def _language_facts(dfa: DFA) -> Iterator[Fact]:
         return
     yield "Size", "finite" if dfa.is_finite() else "infinite"
     words = first_words(dfa, _WORDS + 1)
-    shown = [_cut(spell(word, dfa.alphabet)) or "ε" for word in words[:_WORDS]]
+    shown = [shortened(spell(word, dfa.alphabet), _LONGEST_WORD) or "ε" for word in words[:_WORDS]]
     yield "First words", ", ".join([*shown, "…"][: len(words)])
     counts = ", ".join(map(str, words_by_length(dfa, _LENGTHS)))
     yield "Words of length 0, 1, …", f"{counts}, …"
@@ -71,10 +72,6 @@ def _language_facts(dfa: DFA) -> Iterator[Fact]:
         yield "Growth", _growth(growth)
     else:
         yield "Words in all", f"{sum(sympy.Poly(function, X).coeffs())}"
-
-
-def _cut(word: str) -> str:
-    return word if len(word) <= _LONGEST_WORD else f"{word[:_LONGEST_WORD]}…"
 
 
 def _written(expression: Any) -> str:

@@ -5,9 +5,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from grader.limits import PROBLEMS
-from grader.notation.lists import listed
+from grader.messages import listed
 from grader.problems.compiler import Draft, compile_problem
-from grader.problems.errors import Finding, ProblemSetError, quoted, upgrade_advice
+from grader.problems.errors import ProblemSetError, about_set, quoted, upgrade_advice
 from grader.problems.ids import id_key
 from grader.problems.model import ProblemSet
 from grader.problems.set_file import Fields, SetFile
@@ -72,7 +72,7 @@ def _locate(name: str) -> tuple[Path, bool]:
         return data_folder("problem_sets") / f"{name}.yaml", True
     cause = "This is a folder." if is_folder else "There is no such file or bundled problem set."
     text = f"{cause} Give the path of a YAML file, or one of {listed(map(quoted, names), 'or')}."
-    raise ProblemSetError(Finding(name, text))
+    raise ProblemSetError(about_set(name, text))
 
 
 def _check_version(file: SetFile) -> None:

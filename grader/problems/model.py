@@ -3,22 +3,19 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal, NamedTuple, get_args
+from typing import Literal, NamedTuple
 
 from grader.automata.dfa import DFA
 from grader.automata.words import Alphabet, Word
 from grader.languages.description import AnswerKind, Description
 from grader.languages.operations import Expression
 from grader.languages.regex import Dialect
+from grader.messages import FeedbackLevel
 
 # `construct` stands for every operation on languages, such as union or a nested call.
 Task = Literal["construct", "convert", "describe", "derive", "classify"]
 GRAMMAR_TASKS = ("derive", "classify")  # They ask about a grammar, and have no target.
 Scoring = Literal["partial", "all-or-nothing"]
-FeedbackLevel = Literal["verdict", "counterexamples", "hints", "full"]
-FEEDBACK_RANK: dict[FeedbackLevel, int] = {
-    level: rank for rank, level in enumerate(get_args(FeedbackLevel))
-}
 # The fields of a `Problem` that an author may set as they are, or leave at their defaults.
 SETTINGS = (
     "answer", "points", "scoring", "wrong_form_credit", "feedback", "counterexamples",

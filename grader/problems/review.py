@@ -2,20 +2,20 @@
 
 from grader.automata.words import Alphabet
 from grader.languages.grammar import Grammar
-from grader.notation.lists import listed
+from grader.messages import Message, listed
 from grader.problems.compiler import Draft
-from grader.problems.errors import Finding, quoted
+from grader.problems.errors import quoted
 from grader.problems.loader import LoadedSet
 from grader.problems.model import GRAMMAR_TASKS
 from grader.problems.sources import WrittenSource
 
-Remark = tuple[tuple[str, ...], str]  # The path of a field within its problem, and a warning.
+FieldWarning = tuple[tuple[str, ...], str]  # The path of a field within its problem, and a warning.
 
 _MOST_NAMED = 8
 
 
-def warnings_for(loaded: LoadedSet) -> list[Finding]:
-    found: list[Finding] = []
+def warnings_for(loaded: LoadedSet) -> list[Message]:
+    found: list[Message] = []
     titles: dict[str, str] = {}
     for draft in loaded.drafts:
         problem, fields = draft.problem, draft.fields
@@ -33,7 +33,7 @@ def warnings_for(loaded: LoadedSet) -> list[Finding]:
     return loaded.file.in_order(found)
 
 
-def _about_target(draft: Draft) -> list[Remark]:
+def _about_target(draft: Draft) -> list[FieldWarning]:
     problem, target = draft.problem, draft.problem.target
     if target is None:
         return []
@@ -49,12 +49,12 @@ def _about_target(draft: Draft) -> list[Remark]:
     return [(("operation",), f"{text} Check that you mean this.")]
 
 
-def _about_fields(draft: Draft) -> list[Remark]:
+def _about_fields(draft: Draft) -> list[FieldWarning]:
     """A default that does not apply is harmless, but a problem's own field was meant to."""
     problem, own = draft.problem, draft.fields.own
     idle = ["answer", "form"] if problem.task in GRAMMAR_TASKS else []
     idle += [] if problem.task == "derive" else ["word"]
-    remarks: list[Remark] = [
+    remarks: list[FieldWarning] = [
         ((name,), f"This operation makes no use of `{name}`. Take it out.")
         for name in idle
         if name in own
@@ -74,7 +74,7 @@ def _about_fields(draft: Draft) -> list[Remark]:
     return remarks
 
 
-def _about_source(source: WrittenSource, alphabet: Alphabet) -> list[Finding]:
+def _about_source(source: WrittenSource, alphabet: Alphabet) -> list[Message]:
     reading, origin = source
     found = [origin.finding(notice.text, notice.span) for notice in reading.notices]
     if "#" in alphabet and (comment := origin.file.document.comment_after(origin.path)):

@@ -6,11 +6,12 @@ from pathlib import Path
 from typing import Any
 
 from grader.limits import FILE_BYTES
+from grader.messages import Message, Span
 from grader.notation.decoding import Decoded, decode
-from grader.notation.reading import ReadError, Span
+from grader.notation.reading import ReadError
 from grader.notation.yaml_nodes import YamlPath
 from grader.notation.yaml_text import load_yaml
-from grader.problems.errors import FieldError, Finding, ProblemSetError, quoted
+from grader.problems.errors import FieldError, ProblemSetError, about_set, quoted
 from grader.problems.tidying import tidy
 
 
@@ -37,28 +38,28 @@ class SetFile:
 
     def __init__(self, path: Path) -> None:
         self.path = path
-        self.errors: list[Finding] = []
+        self.errors: list[Message] = []
         self._faulty: set[YamlPath] = set()
         try:
             text, self.encoding_guessed = read_text(path)
             self.document = load_yaml(text)
         except FieldError as error:
-            raise ProblemSetError(Finding(str(path), str(error))) from None
+            raise ProblemSetError(about_set(str(path), str(error))) from None
         except ReadError as error:
-            span = error.notice.span
+            span = error.message.span
             excerpt = line_at(text.split("\n"), span)
-            raise ProblemSetError(Finding(str(path), str(error), span, "", excerpt)) from None
+            raise ProblemSetError(about_set(str(path), str(error), span, "", excerpt)) from None
         self.data: Any = tidy(self.document.data)
 
-    def finding(self, path: YamlPath, text: str, span: Span | None = None) -> Finding:
+    def finding(self, path: YamlPath, text: str, span: Span | None = None) -> Message:
         span = span or self.document.span(path)
         excerpt = line_at(self.document.lines, span)
-        return Finding(str(self.path), text, span, self.field_name(path), excerpt)
+        return about_set(str(self.path), text, span, self.field_name(path), excerpt)
 
     def error(self, path: YamlPath, text: str, span: Span | None = None) -> None:
         self.reject(path, self.finding(path, text, span))
 
-    def reject(self, path: YamlPath, finding: Finding) -> None:
+    def reject(self, path: YamlPath, finding: Message) -> None:
         self.errors.append(finding)
         self._faulty.update(path[:length] for length in range(len(path) + 1))
 
@@ -78,7 +79,7 @@ class SetFile:
         if self.errors:
             raise ProblemSetError(*self.in_order(self.errors))
 
-    def in_order(self, findings: list[Finding]) -> list[Finding]:
+    def in_order(self, findings: list[Message]) -> list[Message]:
         """By place, and each once: problems may share a faulty default."""
         own = str(self.path)
         return sorted(dict.fromkeys(findings), key=lambda f: (f.file != own, f.file, f.span or ()))

@@ -8,11 +8,11 @@ from grader.languages.automaton import Transition
 from grader.languages.description import AnswerKind, Description
 from grader.languages.grammar import Rule
 from grader.limits import LimitExceededError
-from grader.notation.lists import listed
+from grader.messages import Message, Span, listed
 from grader.notation.read import read_description
-from grader.notation.reading import Context, ReadError, Reading, Span
+from grader.notation.reading import Context, ReadError, Reading
 from grader.notation.yaml_nodes import YamlPath
-from grader.problems.errors import FieldError, Finding, quoted
+from grader.problems.errors import FieldError, about_set, quoted
 from grader.problems.set_file import Fields, SetFile, line_at, read_text
 
 _KINDS: dict[str, AnswerKind | None] = {
@@ -32,7 +32,7 @@ class Origin(NamedTuple):
     text: str
     own_file: Path | None = None
 
-    def finding(self, text: str, span: Span | None = None) -> Finding:
+    def finding(self, text: str, span: Span | None = None) -> Message:
         """`span` is a place in the source's own text."""
         if span is None:
             return self.file.finding(self.path, text, self.file.document.key_span(self.path))
@@ -40,7 +40,9 @@ class Origin(NamedTuple):
             span = self.file.document.span_inside(self.path, span)
             return self.file.finding(self.path, text, span)
         field = self.file.field_name(self.path)
-        return Finding(str(self.own_file), text, span, field, line_at(self.text.split("\n"), span))
+        return about_set(
+            str(self.own_file), text, span, field, line_at(self.text.split("\n"), span)
+        )
 
     def error(self, text: str, span: Span | None = None) -> None:
         self.file.reject(self.path, self.finding(text, span))
@@ -95,7 +97,7 @@ def _read(origin: Origin, kind: AnswerKind | None, context: Context) -> Reading[
         reading = read_description(origin.text, kind, context)
     except ReadError as error:
         folded = origin.file.document.is_folded(origin.path)
-        origin.error(str(error) + (_FOLDED if folded else ""), error.notice.span)
+        origin.error(str(error) + (_FOLDED if folded else ""), error.message.span)
         return None
     except LimitExceededError as error:
         origin.error(f"The source is too large: it has {error}. Make it smaller.")

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from grader.automata.words import spell
 from grader.languages.operations import Call, formula
 from grader.languages.regex import Regex
+from grader.messages import counted
 from grader.notation.write import write_description
 from grader.problems.model import GRAMMAR_TASKS, Problem, ProblemSet
 
@@ -105,7 +106,7 @@ def _demands(problem: Problem) -> list[str]:
 
 
 def points_label(problem: Problem) -> str:
-    return f"{problem.points} point{'' if problem.points == 1 else 's'}"
+    return counted(problem.points, "point")
 
 
 def plain_statement(problem: Problem) -> str:

@@ -12,6 +12,7 @@ from grader.automata.words import Word
 from grader.feedback.trace import trace
 from grader.languages.description import Description
 from grader.limits import DIAGRAM_ARROWS, DIAGRAM_STATES, DIAGRAM_TABLE_ROWS, LimitExceededError
+from grader.messages import shortened
 from grader.reports.diagram_figure import Figure, figure_of
 from grader.reports.diagram_layout import Layout, Shape, lay_out
 from grader.reports.html_environment import macro
@@ -42,8 +43,8 @@ def figure_html(figure: Figure, path_of: Word | None = None) -> Markup:
     """With `path_of`, the word's path is marked, or its furthest attempt and where that ends."""
     path = _Path() if path_of is None else _path(figure, path_of)
     if len(figure.states) <= DIAGRAM_STATES and len(figure.arrows) <= DIAGRAM_ARROWS:
-        names = [_shortened(state.name, _LONGEST_NAME) for state in figure.states]
-        labels = [_shortened(arrow.label, _LONGEST_LABEL) for arrow in figure.arrows]
+        names = [_fitted(state.name, _LONGEST_NAME) for state in figure.states]
+        labels = [_fitted(arrow.label, _LONGEST_LABEL) for arrow in figure.arrows]
         if layout := _layout(figure, names, labels):
             return macro("diagram.html", "drawing")(figure, layout, names, labels, path)
     return macro("diagram.html", "table")(figure, path, DIAGRAM_TABLE_ROWS)
@@ -74,9 +75,8 @@ def _layout(figure: Figure, names: list[str], labels: list[str]) -> Layout | Non
     return lay_out(shape)
 
 
-def _shortened(text: str, length: int) -> str:
-    shown = printable(text[: length + 1])
-    return shown if len(shown) <= length else shown[: length - 1] + "…"
+def _fitted(text: str, length: int) -> str:
+    return shortened(printable(text[: length + 1]), length, head=length - 1)
 
 
 def _width(text: str) -> int:

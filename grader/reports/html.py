@@ -13,9 +13,10 @@ from grader.automata.words import alphabet_of
 from grader.grading.answer import read_answer
 from grader.grading.result import ProblemResult, Result
 from grader.limits import LimitExceededError
+from grader.messages import reaches
 from grader.notation.reading import ReadError
 from grader.notation.word import read_word
-from grader.problems.model import FEEDBACK_RANK, GRAMMAR_TASKS, Problem, ProblemSet
+from grader.problems.model import GRAMMAR_TASKS, Problem, ProblemSet
 from grader.problems.statement import statement
 from grader.reports.diagram import figure_html
 from grader.reports.diagram_figure import figure_of
@@ -59,7 +60,7 @@ def _statement(problem: Problem) -> tuple[str, Markup]:
 
 def _words_to_mark(result: ProblemResult) -> tuple[tuple[str, str], ...]:
     """A path is a derivation, so it is marked only where the result holds hints."""
-    if all(FEEDBACK_RANK[message.level] < FEEDBACK_RANK["hints"] for message in result.messages):
+    if not any(reaches(message.level, "hints") for message in result.messages):
         return ()
     sides = (("missing", result.missing), ("extra", result.extra))
     return tuple((side, words[0]) for side, words in sides if words)

@@ -7,6 +7,7 @@ from functools import cache
 from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 
+from grader.messages import counted
 from grader.reports.safety import printable
 from grader.reports.text import STATUS_LABELS, format_score
 
@@ -29,7 +30,7 @@ def environment() -> Environment:
         auto_reload=False,
     )
     shared.filters.update(prose=_prose, score=format_score)
-    shared.globals.update(STATUS_LABELS=STATUS_LABELS)
+    shared.globals.update(STATUS_LABELS=STATUS_LABELS, counted=counted)
     return shared
 
 

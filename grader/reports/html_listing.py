@@ -3,11 +3,10 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from grader.feedback.message import Message
 from grader.limits import QUOTED_COLUMNS, QUOTED_LINES
+from grader.messages import Message, Span, shortened
 from grader.notation.decoding import unify_line_ends
 from grader.notation.kinds import is_jflap
-from grader.notation.reading import Span
 from grader.submissions.model import Answer
 
 
@@ -45,7 +44,7 @@ def listing(answer: Answer, messages: Iterable[Message]) -> Listing:
             indent = answer.column if number == answer.line else 1
             lines.append(_marked(number, text, max(0, span.column - indent), span.length, role))
         elif number - answer.line < quoted:
-            lines.append(Line(number, _start_of(text)))
+            lines.append(Line(number, shortened(text, QUOTED_COLUMNS)))
     return Listing(answer.file, tuple(lines), len(texts) - len(lines))
 
 
@@ -53,8 +52,6 @@ def _marked(number: int, text: str, start: int, length: int, role: str) -> Line:
     before, marked, after = text[:start], text[start : start + length], text[start + length :]
     if len(before) > QUOTED_COLUMNS:
         before = "…" + before[-QUOTED_COLUMNS:]
-    return Line(number, before, _start_of(marked), _start_of(after), role)
-
-
-def _start_of(text: str) -> str:
-    return text if len(text) <= QUOTED_COLUMNS else text[:QUOTED_COLUMNS] + "…"
+    return Line(
+        number, before, shortened(marked, QUOTED_COLUMNS), shortened(after, QUOTED_COLUMNS), role
+    )

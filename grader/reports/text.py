@@ -6,9 +6,8 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from grader.feedback.message import Message
 from grader.grading.result import ProblemResult, Result, Status
-from grader.notation.reading import Span
+from grader.messages import Message, Span
 from grader.problems.model import Problem, ProblemSet
 from grader.reports.safety import printable
 from grader.submissions.model import Answer

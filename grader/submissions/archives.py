@@ -12,16 +12,17 @@ from pathlib import Path
 from typing import TypeVar
 
 from grader.limits import FILE_BYTES, SUBMISSION_ARCHIVE_BYTES, LimitExceededError
-from grader.notation.reading import Notice, ReadError
+from grader.messages import Message
+from grader.notation.reading import ReadError
 from grader.submissions.model import HandedFile
 from grader.submissions.refusals import too_large
 
 Item = TypeVar("Item")
 
-LINK = Notice("link", "This is a link to another file, and was not followed. Hand in that file.")
-_BROKEN = Notice("broken-file", "The zip is damaged or cut short. Make it again and hand it in.")
-_ENCRYPTED = Notice("encrypted", "The zip is locked with a password. Hand it in without one.")
-_METHOD = Notice(
+LINK = Message("link", "This is a link to another file, and was not followed. Hand in that file.")
+_BROKEN = Message("broken-file", "The zip is damaged or cut short. Make it again and hand it in.")
+_ENCRYPTED = Message("encrypted", "The zip is locked with a password. Hand it in without one.")
+_METHOD = Message(
     "broken-file", "The zip uses an unusual compression method. Make an ordinary zip (Deflate)."
 )
 _ENCRYPTED_FLAG = 0x1
@@ -113,7 +114,7 @@ def _is_folder(member: zipfile.ZipInfo) -> bool:
     return member.filename.endswith(("/", "\\"))
 
 
-def _obstacle(member: zipfile.ZipInfo, limit: int) -> Notice | None:
+def _obstacle(member: zipfile.ZipInfo, limit: int) -> Message | None:
     if stat.S_ISLNK(member.external_attr >> 16):
         return LINK
     if member.flag_bits & _ENCRYPTED_FLAG:

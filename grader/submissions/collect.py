@@ -9,7 +9,8 @@ from grader.limits import (
     SUBMISSION_FILES,
     LimitExceededError,
 )
-from grader.notation.reading import Notice, ReadError
+from grader.messages import Message
+from grader.notation.reading import ReadError
 from grader.problems.model import ProblemSet
 from grader.submissions.archives import Archive, is_zip
 from grader.submissions.contents import read_contents
@@ -17,7 +18,7 @@ from grader.submissions.disk import as_text, read_file, read_folder
 from grader.submissions.file_names import copy_number, stem
 from grader.submissions.findings import Findings
 from grader.submissions.formats import is_office_file
-from grader.submissions.model import HandedFile, Remark, Submission
+from grader.submissions.model import HandedFile, Submission, about_file
 from grader.submissions.placing import Placer
 from grader.submissions.refusals import too_large
 from grader.submissions.strays import stray_part
@@ -53,10 +54,10 @@ def read_files(
         unpacker.files = [HandedFile("", b"", too_large(error))]
     for stray in unpacker.strays:
         text = "This was skipped: a system or an editor made it, and it holds no work."
-        findings.remarks.append(Remark("stray-file", text, stray))
+        findings.remarks.append(about_file("stray-file", text, stray))
     if not unpacker.files:
         text = "There are no files with answers in what was handed in."
-        findings.remarks.append(Remark("no-files", text, needs_review=bool(unpacker.strays)))
+        findings.remarks.append(about_file("no-files", text, needs_review=bool(unpacker.strays)))
     placer = Placer(findings, only, is_single=len(unpacker.files) == 1)
     for file in sorted(unpacker.files, key=lambda file: copy_number(file.name, problem_set)):
         placer.place(file.name, read_contents(file, findings, documents))
@@ -96,7 +97,7 @@ class _Unpacker:
         try:
             archive = Archive(file.data)
         except ReadError as error:
-            self._refuse(file, error.notice)
+            self._refuse(file, error.message)
         except LimitExceededError as error:
             self._refuse(file, too_large(error))
         else:
@@ -106,5 +107,5 @@ class _Unpacker:
                 else:
                     self.add((m._replace(name=f"{file.name}/{m.name}") for m in archive), depth + 1)
 
-    def _refuse(self, file: HandedFile, notice: Notice) -> None:
+    def _refuse(self, file: HandedFile, notice: Message) -> None:
         self.files.append(HandedFile(file.name, b"", notice))

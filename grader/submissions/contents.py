@@ -1,8 +1,9 @@
 """Reading one file, whatever its format."""
 
 from grader.limits import LimitExceededError
+from grader.messages import Message
 from grader.notation.decoding import decode
-from grader.notation.reading import Notice, ReadError
+from grader.notation.reading import ReadError
 from grader.submissions.archives import Archive, is_zip
 from grader.submissions.data_files import read_data_file
 from grader.submissions.documents.extract import Extract
@@ -14,13 +15,13 @@ from grader.submissions.formats import (
     read_markup,
     read_office_file,
 )
-from grader.submissions.model import Answer, HandedFile, Remark
+from grader.submissions.model import Answer, HandedFile, about_file
 from grader.submissions.refusals import reader_fault, refusal, too_large
 from grader.submissions.sections import read_sections
 from grader.submissions.work import holds_work
 
 
-def read_contents(file: HandedFile, findings: Findings, documents: bool) -> Answer | Notice | None:
+def read_contents(file: HandedFile, findings: Findings, documents: bool) -> Answer | Message | None:
     """Add the answers that name their problems to `findings`, and give back what is left to place:
     a bare answer, or the reason why the file gave no text."""
     if file.refusal:
@@ -28,7 +29,7 @@ def read_contents(file: HandedFile, findings: Findings, documents: bool) -> Answ
     try:
         return _read(file, findings, documents)
     except ReadError as error:
-        return error.notice
+        return error.message
     except LimitExceededError as error:
         return too_large(error)
     except Exception as error:  # One file must never stop a class from being graded.
@@ -68,15 +69,14 @@ def _as_text(file: HandedFile, findings: Findings) -> Answer:
         raise refusal("broken-file", "The file is damaged, or is not what its name says.")
     if guessed:
         note = "The file is not in UTF-8, so its encoding was guessed. Save it as UTF-8 to be sure."
-        findings.remarks.append(Remark("encoding-guessed", note, file.name))
+        findings.remarks.append(about_file("encoding-guessed", note, file.name))
     return Answer(text, file.name, encoding_guessed=guessed)
 
 
 def _read_extract(extract: Extract, whole: Answer, findings: Findings) -> Answer | None:
     if not extract.text.strip():
         if doubt := next((caveat for caveat in extract.caveats if caveat.needs_review), None):
-            raise ReadError(Notice(doubt.code, doubt.text))
-        findings.remarks.append(Remark("empty-file", "The file holds no text.", whole.file))
-    for code, text, review in extract.caveats:
-        findings.remarks.append(Remark(code, text, whole.file, needs_review=review))
+            raise ReadError(doubt)
+        findings.remarks.append(about_file("empty-file", "The file holds no text.", whole.file))
+    findings.remarks += [caveat._replace(file=whole.file) for caveat in extract.caveats]
     return read_sections(whole._replace(text=extract.text), findings)

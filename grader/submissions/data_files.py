@@ -5,9 +5,10 @@ import re
 from itertools import islice
 
 from grader.limits import SUBMISSION_KEYS, YAML_DEPTH, YAML_NODES, LimitExceededError
-from grader.notation.reading import Notice, ReadError, Span
+from grader.messages import Message, Span
+from grader.notation.reading import ReadError
 from grader.submissions.findings import Findings
-from grader.submissions.model import Answer, Remark
+from grader.submissions.model import Answer, about_file
 from grader.submissions.structured import (
     FIELDS,
     INVALID,
@@ -17,7 +18,7 @@ from grader.submissions.structured import (
     as_written,
     check_version,
 )
-from grader.submissions.work import excerpt, holds_work
+from grader.submissions.work import first_line, holds_work
 
 _JSON_START = r'\s*(?://.*\n\s*)*(?:\[\s*)?\{\s*["“\'][^"\n]*["”\']\s*:'
 # Comment lines and commas before a closing brace, where they cannot be inside a string.
@@ -63,17 +64,19 @@ def _add_fields(data: Pairs, whole: Answer, findings: Findings) -> None:
         elif field == "answers" and (isinstance(value, Pairs) or not value):
             entries += value if isinstance(value, Pairs) else []
         elif field == "answers":
-            raise ReadError(Notice(INVALID, f"`answers` must map ids to answers. {SHAPE}"))
+            raise ReadError(Message(INVALID, f"`answers` must map ids to answers. {SHAPE}"))
         elif field == "student" and isinstance(value, str | None):
             findings.name_student(as_written(value or ""), whole.file)
         elif findings.names.by_id(key) or findings.names.is_patterned(key):
             entries.append((key, value))
         elif field not in FIELDS or field == "student":
-            text = f"The field {excerpt(as_written(key))} was not used. {SHAPE}"
+            text = f"The field {first_line(as_written(key))} was not used. {SHAPE}"
             review = not isinstance(value, str | None) or holds_work(
                 value or "", findings.names.symbols
             )
-            findings.remarks.append(Remark("unknown-field", text, whole.file, needs_review=review))
+            findings.remarks.append(
+                about_file("unknown-field", text, whole.file, needs_review=review)
+            )
     if len(entries) > SUBMISSION_KEYS:
         raise LimitExceededError("keys", SUBMISSION_KEYS)
     add_answers(entries, whole.file, findings, whole.encoding_guessed)
@@ -102,7 +105,7 @@ def _load_json(text: str) -> object:
             f"This is not valid JSON ({error.msg}, at column {error.colno}). Check its straight "
             "double quotes, commas and brackets, and write each backslash twice."
         )
-        raise ReadError(Notice("json-syntax", cause, Span(error.lineno, error.colno))) from None
+        raise ReadError(Message("json-syntax", cause, Span(error.lineno, error.colno))) from None
 
 
 def _is_yaml(whole: Answer, findings: Findings) -> bool:

@@ -6,13 +6,13 @@ from collections.abc import Collection, Iterator
 from pathlib import Path
 
 from grader.limits import FILE_BYTES, LimitExceededError
-from grader.notation.reading import Notice
+from grader.messages import Message
 from grader.submissions.archives import LINK
 from grader.submissions.model import HandedFile
 from grader.submissions.refusals import too_large
 from grader.submissions.strays import is_stray
 
-_SPECIAL = Notice("broken-file", "This is not an ordinary file. Hand in a plain text file.")
+_SPECIAL = Message("broken-file", "This is not an ordinary file. Hand in a plain text file.")
 
 
 def read_file(path: Path, name: str, limit: int = FILE_BYTES) -> HandedFile:
@@ -82,6 +82,6 @@ def _listing(folder: Path) -> list[str]:
         ]
 
 
-def _unopened(error: OSError) -> Notice:
+def _unopened(error: OSError) -> Message:
     text = f"It could not be opened ({error.strerror}). Check that it exists and may be read."
-    return Notice("broken-file", text)
+    return Message("broken-file", text)

@@ -1,10 +1,11 @@
 """What has been found in one student's files so far, and the submission that it adds up to."""
 
 from grader.limits import READING_STEPS, LimitExceededError
+from grader.messages import Effect, Message
 from grader.problems.model import ProblemSet
-from grader.submissions.model import Answer, Remark, Submission
+from grader.submissions.model import Answer, Submission, about_file
 from grader.submissions.names import names_of
-from grader.submissions.work import excerpt
+from grader.submissions.work import first_line
 
 
 class Findings:
@@ -14,8 +15,8 @@ class Findings:
         self.problem_set = problem_set
         self.names = names_of(problem_set)
         self.answers: dict[str, list[Answer]] = {}
-        self.remarks: list[Remark] = []
-        self.failures: list[Remark] = []
+        self.remarks: list[Message] = []
+        self.failures: list[Message] = []
         self._student = ""
         self._steps = 0
 
@@ -35,15 +36,15 @@ class Findings:
             self._student = name
         elif name and name.casefold() != self._student.casefold():
             text = (
-                f"This names the student {excerpt(name)}, but {excerpt(self._student)} was named "
-                "before and is used. Hand in one student's work at a time."
+                f"This names the student {first_line(name)}, but {first_line(self._student)} was "
+                "named before and is used. Hand in one student's work at a time."
             )
-            self.remarks.append(Remark("two-students", text, file, line, needs_review=True))
+            self.remarks.append(about_file("two-students", text, file, line, needs_review=True))
 
     def submission(self, default_student: str) -> Submission:
         answered = [p.id for p in self.problem_set.problems if p.id in self.answers]
         repeats = [_repeat(key, self.answers[key]) for key in answered if self.answers[key][1:]]
-        failures: dict[str | None, Remark] = {}
+        failures: dict[str | None, Message] = {}
         beside = []  # Failures for problems that have an answer or an earlier failure.
         for failure in self.failures:
             if failure.problem in self.answers or failure.problem in failures:
@@ -58,7 +59,7 @@ class Findings:
         )
 
 
-def _repeat(problem_id: str, answers: list[Answer]) -> Remark:
+def _repeat(problem_id: str, answers: list[Answer]) -> Message:
     last = answers[-1]
     places = list(dict.fromkeys(map(_place, answers)))
     where = f" ({'; '.join(places)})" if places[1:] else ""
@@ -69,7 +70,10 @@ def _repeat(problem_id: str, answers: list[Answer]) -> Remark:
     else:
         text += ", each time alike."
     code = "conflicting-answers" if differ else "repeated-answer"
-    return Remark(code, text, last.file, last.line, problem_id, needs_review=differ)
+    effect = Effect.ANSWER_SKIPPED if differ else None
+    return about_file(
+        code, text, last.file, last.line, problem_id, needs_review=differ, effect=effect
+    )
 
 
 def _place(answer: Answer) -> str:

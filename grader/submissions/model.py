@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
-from grader.notation.reading import Notice
+from grader.messages import Effect, Message, Role, Span
 
 Spend = Callable[[int], None]  # Pays for steps of reading, or raises `LimitExceededError`.
 
@@ -11,7 +11,7 @@ Spend = Callable[[int], None]  # Pays for steps of reading, or raises `LimitExce
 class HandedFile(NamedTuple):
     name: str  # Relative, with forward slashes.
     data: bytes
-    refusal: Notice | None = None  # Why its bytes could not be had; `data` is then empty.
+    refusal: Message | None = None  # Why its bytes could not be had; `data` is then empty.
 
 
 class Answer(NamedTuple):
@@ -24,25 +24,26 @@ class Answer(NamedTuple):
     encoding_guessed: bool = False
 
 
-class Remark(NamedTuple):
+def about_file(
+    code: str,
+    text: str,
+    file: str = "",
+    line: int | None = None,
+    problem: str | None = None,
+    *,
+    needs_review: bool = False,
+    effect: Effect | None = None,
+) -> Message:
     """Something to tell about the files themselves, such as a section that fits no problem."""
-
-    code: str
-    text: str
-    file: str = ""
-    line: int | None = None
-    problem: str | None = None  # The problem that it concerns, where that is known.
-    needs_review: bool = False
+    role: Role = "error" if needs_review else "note"
+    span = Span(line) if line else None
+    return Message(code, text, span, role, effect=effect, file=file, problem=problem)
 
 
 class Submission(NamedTuple):
-    """`failures` explains each problem for which work came in that gave no text to grade.
-
-    A failure with the code `too-large` passed a limit, and one with `missing-extra` or
-    `reader-fault` is our own fault; any other is unreadable.
-    """
+    """`failures` has one message for each problem whose work gave no text to grade."""
 
     student: str
     answers: Mapping[str, Answer]  # By the problem's exact id.
-    remarks: tuple[Remark, ...] = ()
-    failures: tuple[Remark, ...] = ()
+    remarks: tuple[Message, ...] = ()
+    failures: tuple[Message, ...] = ()

@@ -1,11 +1,10 @@
 """Finding the problem for a file that does not name one inside."""
 
-from grader.notation.reading import Notice
+from grader.messages import Effect, Message, Span
 from grader.submissions.file_names import problem_of, stem
 from grader.submissions.findings import Findings
 from grader.submissions.formats import is_jflap
-from grader.submissions.model import Answer, Remark
-from grader.submissions.refusals import NOT_THE_STUDENTS
+from grader.submissions.model import Answer, about_file
 from grader.submissions.work import holds_work
 
 
@@ -19,9 +18,9 @@ class Placer:
         self._default = chosen or (problems[0] if len(problems) == 1 else None)
         self._ignores_names = is_single and chosen is not None
         self._unnamed: list[Answer] = []
-        self._unread: list[tuple[str, Notice]] = []
+        self._unread: list[tuple[str, Message]] = []
 
-    def place(self, file: str, content: Answer | Notice | None) -> None:
+    def place(self, file: str, content: Answer | Message | None) -> None:
         named = None if self._ignores_names else problem_of(file, self._findings.problem_set)
         if isinstance(content, Answer):
             if named:
@@ -59,7 +58,7 @@ class Placer:
                 f"The file's name says `{named}`, but what is in it is headed `{inside[0]}`. "
                 "The heading was followed."
             )
-            self._findings.remarks.append(Remark("name-disagrees", text, file))
+            self._findings.remarks.append(about_file("name-disagrees", text, file))
 
     def _is_work(self, answer: Answer) -> bool:
         return is_jflap(answer.text) or holds_work(answer.text, self._findings.names.symbols)
@@ -68,7 +67,7 @@ class Placer:
         failed = any(failure.problem == problem_id for failure in self._findings.failures)
         return failed or problem_id in self._findings.answers
 
-    def _unplaced(self, answer: Answer, review: bool) -> Remark:
+    def _unplaced(self, answer: Answer, review: bool) -> Message:
         names = self._findings.names
         example = (names.nearest(stem(answer.file)) or self._default or names.problems[0]).id
         text = "This was not graded, because it does not say which problem it answers. "
@@ -80,11 +79,13 @@ class Placer:
                 f"or end the file's name with the problem's id, as in `{example}.txt`."
             )
         text += f" {names.hint(stem(answer.file))}" if names.problems[1:] else ""
-        return Remark("unplaced-file", text, answer.file, needs_review=review)
+        return about_file(
+            "unplaced-file", text, answer.file, needs_review=review, effect=Effect.ANSWER_SKIPPED
+        )
 
-    def _report_unread(self, file: str, notice: Notice) -> None:
+    def _report_unread(self, file: str, notice: Message) -> None:
         # A file that we turned away may hold any answer, so none that is missing scores a zero.
-        ours = notice.code in NOT_THE_STUDENTS
+        ours = notice.effect in (Effect.OVER_LIMIT, Effect.OUR_FAULT)
         every = self._findings.problem_set.problems
         concerned = every if ours else [self._default] if self._default else []
         waiting = [problem.id for problem in concerned if not self._is_settled(problem.id)]
@@ -93,6 +94,6 @@ class Placer:
             self._findings.remarks.append(_remark(notice, file, None))
 
 
-def _remark(notice: Notice, file: str, problem_id: str | None) -> Remark:
-    line = notice.span.line if notice.span else None
-    return Remark(notice.code, notice.text, file, line, problem_id, needs_review=True)
+def _remark(notice: Message, file: str, problem_id: str | None) -> Message:
+    span = notice.span and Span(notice.span.line)
+    return notice._replace(span=span, role="error", file=file, problem=problem_id)

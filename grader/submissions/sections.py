@@ -4,10 +4,10 @@ import re
 
 from grader.submissions.findings import Findings
 from grader.submissions.headings import BRACKETS
-from grader.submissions.model import Answer, Remark
+from grader.submissions.model import Answer, about_file
 from grader.submissions.names import LONGEST_NAME
 from grader.submissions.outline import Block, Outline
-from grader.submissions.work import excerpt, holds_work, is_comment, is_work
+from grader.submissions.work import first_line, holds_work, is_comment, is_work
 
 _STUDENT = r"(?i)[\s\ufeff]*[*_]*student(?:[ _-]?id)?[*_]*\s*[:：](?:\*\*|__)?(.*)"
 _DECLARATION = r"(?i)[:={\t]|\b(?:start|initial|final|accept|state|alphabet)"
@@ -59,15 +59,17 @@ def _bare_block(blocks: list[Block], findings: Findings) -> Block | None:
 
 def _add_section(block: Block, problem_id: str, whole: Answer, findings: Findings) -> None:
     def remark(code: str, text: str, index: int) -> None:
-        findings.remarks.append(Remark(code, text, whole.file, index + 1, problem_id))
+        findings.remarks.append(about_file(code, text, whole.file, index + 1, problem_id))
 
     caption, *body = block.lines
     if caption and any(map(str.strip, body)) and _is_caption(block, findings):
-        remark("ignored-text", f"{excerpt(caption)} was read as part of the heading.", block.start)
+        remark(
+            "ignored-text", f"{first_line(caption)} was read as part of the heading.", block.start
+        )
         block.lines[0] = ""
     for index in block.doubts:
         text = (
-            f"{excerpt(block.lines[index - block.start])} was read as a comment and not as a "
+            f"{first_line(block.lines[index - block.start])} was read as a comment and not as a "
             f"heading, and the lines under it as part of `{problem_id}`."
         )
         remark("comment-or-heading", text, index)
@@ -92,10 +94,12 @@ def _report_commented_work(block: Block, whole: Answer, findings: Findings) -> N
         if is_work(line.lstrip("#/% \t"), findings.names.symbols):
             place = f"`{problem_id}`" if problem_id else "the file"
             text = (
-                f"{excerpt(line)} is a comment, and {place} has no other answer. "
+                f"{first_line(line)} is a comment, and {place} has no other answer. "
                 "If it is your answer, take away the mark at the start of the line."
             )
-            remark = Remark("commented-answer", text, whole.file, number, problem_id, True)
+            remark = about_file(
+                "commented-answer", text, whole.file, number, problem_id, needs_review=True
+            )
             findings.remarks.append(remark)
             return
 
@@ -107,7 +111,7 @@ def _report_unplaced(block: Block, whole: Answer, findings: Findings, started: b
         return
     if block.heading and (started or work or named):
         name = block.heading.name
-        text = f"The heading {excerpt(name)} names no problem of this set"
+        text = f"The heading {first_line(name)} names no problem of this set"
         if block.filled:
             text += ", so what is under it was not graded. "
         else:
@@ -118,13 +122,13 @@ def _report_unplaced(block: Block, whole: Answer, findings: Findings, started: b
         shown = [line for line in block.lines if is_work(line, findings.names.symbols)] or [
             line for line in block.lines if line.strip() and not is_comment(line)
         ]
-        text = f"Text before the first section was not graded: {excerpt(shown[0])}."
+        text = f"Text before the first section was not graded: {first_line(shown[0])}."
         if work:
             example = findings.problem_set.problems[0].id
             text += f" If it is an answer, put its problem's id above it, as in `[{example}]`."
         code, line = "text-before-sections", block.start + block.lines.index(shown[0]) + 1
     review = work or (named and block.filled)
-    findings.remarks.append(Remark(code, text, whole.file, line, needs_review=review))
+    findings.remarks.append(about_file(code, text, whole.file, line, needs_review=review))
 
 
 def _is_meant_as_a_name(block: Block, findings: Findings) -> bool:

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterable
 
+from grader.messages import Message
 from grader.notation.decoding import unify_line_ends
-from grader.notation.reading import Notice, ReadError
+from grader.notation.reading import ReadError
 from grader.problems.model import ProblemSet
 from grader.submissions.findings import Findings
-from grader.submissions.model import Answer, Remark, Submission
-from grader.submissions.work import excerpt
+from grader.submissions.model import Answer, Submission, about_file
+from grader.submissions.work import first_line
 
 INVALID = "invalid-submission"
 FIELDS = ("version", "student", "answers", "$schema")
@@ -26,14 +27,14 @@ def from_data(
         raise _invalid("A submission is an object with `answers` in it.")
     for key in data:
         if key not in FIELDS:
-            raise _invalid(f"A submission has no field {excerpt(str(key))}.")
+            raise _invalid(f"A submission has no field {first_line(str(key))}.")
     if not isinstance(data.get("answers"), dict):
         raise _invalid("`answers` must be there, and map each problem's id to its answer.")
     check_version(data.get("version", 1))
     texts = [(key, data[key]) for key in ("student", "$schema") if key in data]
     for key, value in (*texts, *data["answers"].items()):
         if not isinstance(value, str):
-            raise _invalid(f"The value of {excerpt(str(key))} must be a string.")
+            raise _invalid(f"The value of {first_line(str(key))} must be a string.")
     findings = Findings(problem_set)
     findings.name_student(as_written(data.get("student", "")), file)
     add_answers(data["answers"].items(), file, findings)
@@ -42,7 +43,7 @@ def from_data(
 
 def check_version(version: object) -> None:
     if version != 1 or version is True:
-        raise _invalid(f"`version` is {excerpt(str(version))}, and only the number 1 is read.")
+        raise _invalid(f"`version` is {first_line(str(version))}, and only the number 1 is read.")
 
 
 def add_answers(
@@ -54,9 +55,13 @@ def add_answers(
         problem = findings.problem_set.find(name) or findings.names.exact(name)
         is_blank = value is None or (isinstance(value, str) and not value.strip())
         if problem is None:
-            text = f"{excerpt(name)} names no problem of this set, so its answer was not graded. "
+            text = (
+                f"{first_line(name)} names no problem of this set, so its answer was not graded. "
+            )
             text += findings.names.hint(name)
-            findings.remarks.append(Remark("unknown-section", text, file, None, None, not is_blank))
+            findings.remarks.append(
+                about_file("unknown-section", text, file, needs_review=not is_blank)
+            )
         elif isinstance(value, str):
             findings.add(problem.id, Answer(as_written(value), file, encoding_guessed=guessed))
         elif not is_blank:
@@ -64,7 +69,9 @@ def add_answers(
                 f"The answer to `{problem.id}` must be one string, and is a list or a mapping. "
                 "Put it in quotes or, in YAML, on its own lines after `|`."
             )
-            findings.failures.append(Remark(INVALID, text, file, None, problem.id, True))
+            findings.failures.append(
+                about_file(INVALID, text, file, None, problem.id, needs_review=True)
+            )
 
 
 def as_written(text: str) -> str:
@@ -73,4 +80,4 @@ def as_written(text: str) -> str:
 
 
 def _invalid(cause: str) -> ReadError:
-    return ReadError(Notice(INVALID, f"{cause} {SHAPE}"))
+    return ReadError(Message(INVALID, f"{cause} {SHAPE}"))

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Set
 
+from grader.messages import shortened
+
 ARROW = r"(?:[-–—=]>|[→⇒⟶⟹➔\uf0e0]|::=|\\(?:to|[Rr]ightarrow)\b)"
 _NOTATION = rf"""(?xi)
     {ARROW} | (?:δ|delta)\s?\( | [ελϵ∅]
@@ -37,7 +39,7 @@ def holds_work(text: str, symbols: Set[str]) -> bool:
     return any(is_work(line, symbols) for line in dict.fromkeys(text.split("\n")))
 
 
-def excerpt(text: str) -> str:
+def first_line(text: str) -> str:
     """The start of some text, quoted for a message."""
     first = " ".join(text.strip()[:_LOOKED_AT].partition("\n")[0].replace("`", "'").split())
-    return f"`{first[:57]}...`" if len(first) > 60 else f"`{first}`"
+    return f"`{shortened(first, 60, head=57, mark='...')}`"

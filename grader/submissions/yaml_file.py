@@ -3,16 +3,16 @@
 import re
 from typing import Any
 
+from grader.messages import Effect, Message
 from grader.notation.reading import ReadError
 from grader.notation.yaml_nodes import YamlPath
 from grader.notation.yaml_text import Document, load_yaml
 from grader.problems.model import Problem
 from grader.submissions.findings import Findings
 from grader.submissions.headings import is_symbolic
-from grader.submissions.model import Remark
-from grader.submissions.refusals import TOO_LARGE
+from grader.submissions.model import about_file
 from grader.submissions.structured import Pairs
-from grader.submissions.work import excerpt
+from grader.submissions.work import first_line
 
 _KEY = re.compile(r"""( *)["']?([^\s:#"'][^:"']{0,200})["']?:(?:\s|$)""")
 _ODD_SPACING = r"(?m)^[ \t\xa0]+|(?<=:)\xa0"  # YAML takes only plain spaces in these places.
@@ -43,18 +43,25 @@ def load_pairs(text: str, file: str, findings: Findings) -> object:
 
 def _load_what_parses(lines: list[str], file: str, findings: Findings) -> Document:
     """An answer that breaks the syntax, such as `[ab]*` out of quotes, fails alone."""
-    failures: list[Remark] = []
+    failures: list[Message] = []
     while True:
         try:
             document = load_yaml("\n".join(lines), as_in_bundles=True)
         except ReadError as error:
-            code, text, span = error.notice
-            if span is None or code == TOO_LARGE or len(failures) >= _SALVAGES:
+            cause = error.message
+            if (
+                cause.line is None
+                or cause.effect is Effect.OVER_LIMIT
+                or len(failures) >= _SALVAGES
+            ):
                 raise
-            lost = _blank_entry(lines, span.line, findings)
+            lost = _blank_entry(lines, cause.line, findings)
             if not lost:
                 raise
-            failures += [Remark(code, text, file, span.line, key, True) for key in lost]
+            failures += [
+                about_file(cause.code, cause.text, file, cause.line, key, needs_review=True)
+                for key in lost
+            ]
         else:
             findings.failures += failures
             return document
@@ -103,7 +110,7 @@ def _report_swallowed(value: str, problem_id: str, file: str, findings: Findings
                 f"`{other.id}` is indented so far that YAML takes it for part of the answer to "
                 f"`{problem_id}`. Indent all ids alike, with spaces, and answers further."
             )
-            findings.remarks.append(Remark("yaml-indentation", text, file, needs_review=True))
+            findings.remarks.append(about_file("yaml-indentation", text, file, needs_review=True))
             return
 
 
@@ -114,7 +121,9 @@ def _report_cut(
     after, line = document.comment_after(path), document.span(path).line
     if re.search(r"\||^#\s*[+∪;)]", after):
         text = (
-            f"YAML takes {excerpt(after)} for a comment, so it was not read. "
+            f"YAML takes {first_line(after)} for a comment, so it was not read. "
             "If it is part of the answer, put the whole answer in quotes."
         )
-        findings.remarks.append(Remark("yaml-comment", text, file, line, problem_id, True))
+        findings.remarks.append(
+            about_file("yaml-comment", text, file, line, problem_id, needs_review=True)
+        )

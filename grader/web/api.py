@@ -6,7 +6,8 @@ from functools import cache
 from fastapi import APIRouter, Request, Response
 
 from grader.languages.description import AnswerKind
-from grader.problems.model import GRAMMAR_TASKS, FeedbackLevel, Problem, ProblemSet, Task
+from grader.messages import FeedbackLevel
+from grader.problems.model import GRAMMAR_TASKS, Problem, ProblemSet, Task
 from grader.problems.statement import plain_statement, statement
 from grader.web.openapi import REFUSALS, json_content
 from grader.web.service import CurrentService

@@ -7,7 +7,8 @@ from typing import TypeVar
 
 from grader.grading.grade import grade_submission
 from grader.limits import LimitExceededError
-from grader.notation.reading import Notice, ReadError
+from grader.messages import Message
+from grader.notation.reading import ReadError
 from grader.problems.model import ProblemSet
 from grader.reports.console import log_faults
 from grader.submissions.collect import read_files
@@ -48,7 +49,7 @@ def _submission(body: bytes, problem_set: ProblemSet) -> Submission:
     try:
         submission = from_data(json.loads(body, object_pairs_hook=as_object), problem_set)
     except (ValueError, RecursionError, LimitExceededError) as error:
-        raise ReadError(Notice(INVALID, f"The body cannot be read ({error}). {SHAPE}")) from None
+        raise ReadError(Message(INVALID, f"The body cannot be read ({error}). {SHAPE}")) from None
     if repeats_a_key:  # The reader of files keeps every value, and reports them.
         return read_files([HandedFile("request.json", body)], problem_set, student="")
     return submission

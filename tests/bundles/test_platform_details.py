@@ -9,8 +9,8 @@ import pytest
 from grader import grade, load_problem_set
 from grader.bundles.export import write_files
 from grader.bundles.rehearsal.plan import plan
-from grader.feedback.message import Message
 from grader.lms.autograders.platforms import AUTOGRADERS
+from grader.messages import Message
 from tests.support.bundles import AWKWARD, RIGHT, UNION, export, machine, run_job, sheet
 
 

@@ -65,4 +65,4 @@ def test_answer_gets_its_warning(case):
 def test_answer_is_refused_with_its_cause(case):
     with pytest.raises(ReadError) as refusal:
         read(case)
-    check_told(refusal.value.notice, case["refused"])
+    check_told(refusal.value.message, case["refused"])

@@ -1,7 +1,7 @@
 import pytest
 
+from grader.messages import Span
 from grader.notation.normalise import ARROWS, normalise
-from grader.notation.reading import Span
 from grader.notation.symbols import plain_name
 
 

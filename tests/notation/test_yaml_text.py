@@ -4,7 +4,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from grader.limits import YAML_DEPTH
-from grader.notation.reading import ReadError, Span
+from grader.messages import Span
+from grader.notation.reading import ReadError
 from grader.notation.yaml_text import load_yaml
 
 
@@ -20,7 +21,7 @@ def parser(request):
 def refusal(text):
     with pytest.raises(ReadError) as caught:
         load_yaml(text)
-    return caught.value.notice
+    return caught.value.message
 
 
 def test_scalars_stay_text():

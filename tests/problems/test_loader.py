@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from grader.languages.operations import Call
 from grader.limits import OPERATION_NESTING, PROBLEMS
-from grader.problems.errors import ProblemSetError
+from grader.problems.errors import ProblemSetError, with_place
 from grader.problems.loader import load_problem_set
 
 ERRORS = yaml.safe_load((Path(__file__).parent / "cases/errors.yaml").read_text(encoding="utf-8"))
@@ -35,7 +35,7 @@ def test_errors_name_file_line_and_cause(load, case):
     findings = refusal(load, case["set"]).findings
     assert [finding.span.line for finding in findings] == [line for line, *_ in case["finds"]]
     for finding, (line, *words) in zip(findings, case["finds"], strict=True):
-        assert f"hw3.yaml, line {line}," in str(finding)
+        assert f"hw3.yaml, line {line}," in with_place(finding)
         for word in words:
             assert word in f"{finding.field} {finding.text}"
 

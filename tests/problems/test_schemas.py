@@ -7,13 +7,13 @@ import yaml
 from jsonschema import Draft202012Validator
 
 import grader
-from grader.feedback.message import Role
 from grader.grading.result import Status
 from grader.languages.description import AnswerKind
 from grader.languages.forms import DFA_FORMS, GRAMMAR_FORMS
 from grader.languages.regex import Dialect
+from grader.messages import FeedbackLevel, Role
 from grader.notation.reading import ReadError
-from grader.problems.model import SETTINGS, FeedbackLevel, Problem, Scoring
+from grader.problems.model import SETTINGS, Problem, Scoring
 from grader.problems.operation import OPERATIONS
 from grader.resources import data_folder
 from grader.submissions.structured import from_data

@@ -38,7 +38,7 @@ def check_reading(case, read):
     if "refused" in case:
         with pytest.raises(ReadError) as refusal:
             read()
-        value, notices, codes = None, [refusal.value.notice], [case["refused"]]
+        value, notices, codes = None, [refusal.value.message], [case["refused"]]
     else:
         reading = read()
         value, notices, codes = reading.value, reading.notices, case.get("notes", [])

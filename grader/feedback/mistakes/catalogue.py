@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from grader.feedback.message import Message
 from grader.feedback.mistakes import constructions, detectors
 from grader.feedback.mistakes.detectors import Attempt, Detector, faulty
+from grader.messages import Message
 
 
 class Mistake(NamedTuple):
@@ -145,7 +145,7 @@ def diagnose(attempt: Attempt) -> Diagnosis | None:
         found = mistake.detect(attempt)
         if found is not None:
             lesson = mistake.lesson.format(found)
-            return Diagnosis(mistake, Message(mistake.name, lesson, "mistake", level="hints"))
+            return Diagnosis(mistake, Message(mistake.name, lesson, role="mistake", level="hints"))
     return None
 
 

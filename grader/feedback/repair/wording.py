@@ -5,9 +5,10 @@ from grader.languages.automaton import Transition
 from grader.languages.description import Description
 from grader.languages.grammar import Grammar, Rule
 from grader.languages.regex import Dialect, Regex
+from grader.messages import Span
 from grader.notation.automaton.printer import print_transition
 from grader.notation.grammar.printer import print_rule
-from grader.notation.reading import Reading, Span
+from grader.notation.reading import Reading
 from grader.notation.regex.printer import print_regex
 
 

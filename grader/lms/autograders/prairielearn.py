@@ -11,6 +11,7 @@ from grader.grading.result import Result
 from grader.lms.autograders.model import APP, Autograder, Files, Work
 from grader.lms.autograders.shell import TO_RESULTS_FILE, grading_script
 from grader.lms.autograders.wording import fraction, is_scored, whole_text
+from grader.messages import Effect
 from grader.problems.model import GRAMMAR_TASKS, Problem, ProblemSet
 from grader.problems.statement import statement
 from grader.reports.safety import printable
@@ -51,8 +52,6 @@ _TWO_ANSWERS = (
     "There are two answers. Empty the box or delete the uploaded file, so that only the one that"
     " you mean is left."
 )
-# An upload that names the problem is taken, and leaves the typed answer unplaced.
-_PASSED_OVER = ("conflicting-answers", "unplaced-file")
 
 
 def _bundle(problem_set: ProblemSet, app: bytes) -> Files:
@@ -151,7 +150,8 @@ def _report(result: Result, problem_set: ProblemSet) -> str:
     text = whole_text(result, problem_set)
     if not is_scored(result) or result.results[0].status in ("unreadable", "unanswered"):
         return _ungradable(text)
-    if any(message.role == "error" and message.code in _PASSED_OVER for message in result.messages):
+    # An upload that names the problem is taken, and leaves the typed answer ungraded.
+    if any(m.needs_review and m.effect is Effect.ANSWER_SKIPPED for m in result.messages):
         return _ungradable(_TWO_ANSWERS)  # With a verdict, this would be a free attempt.
     return json.dumps({"gradable": True, "score": fraction(result), "message": text})
 

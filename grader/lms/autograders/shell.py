@@ -2,9 +2,9 @@
 
 import shlex
 
-from grader.feedback.message import Message
 from grader.grading.result import ProblemResult, Result
 from grader.lms.autograders.model import Report
+from grader.messages import Message
 from grader.problems.model import ProblemSet
 
 NO_PYTHON = (
@@ -58,7 +58,7 @@ def grading_script(platform: str, report: Report, problem_set: ProblemSet, deliv
 
     def failure(cause: str) -> str:
         outcomes = (ProblemResult(p.id, "error", None, p.points) for p in problem_set.problems)
-        why = Message("internal-error", cause, "error")
+        why = Message("internal-error", cause, role="error")
         result = Result(problem_set.id, "", tuple(outcomes), needs_review=True, messages=(why,))
         return shlex.quote(report(result, problem_set))
 

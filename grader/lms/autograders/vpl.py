@@ -10,7 +10,7 @@ from grader.grading.result import Result
 from grader.lms.autograders.model import Autograder, Files, Work
 from grader.lms.autograders.shell import TO_OUTPUT, grading_script
 from grader.lms.autograders.wording import FOR_STAFF, fraction, is_scored, whole_text
-from grader.notation.reading import Notice
+from grader.messages import Message
 from grader.problems.model import ProblemSet
 from grader.reports.text import format_score
 from grader.submissions.disk import read_file
@@ -18,7 +18,7 @@ from grader.submissions.model import HandedFile
 
 _NAME = "vpl"
 _OUR_FILES = ("vpl_evaluate.sh", "vpl_environment.sh", "vpl_execution")
-_NAME_TAKEN = Notice("broken-file", "VPL keeps this name for itself. Give the file another name.")
+_NAME_TAKEN = Message("broken-file", "VPL keeps this name for itself. Give the file another name.")
 # The zipapp travels inside this script, the one file that VPL withholds when a student presses
 # Run, and so needs no place among the files to keep.
 _EVALUATE = """\

@@ -2,6 +2,7 @@
 
 from grader.grading.result import Result
 from grader.limits import PLATFORM_FEEDBACK_CHARACTERS
+from grader.messages import shortened
 from grader.problems.model import ProblemSet
 from grader.reports.text import format_score, render_messages, render_problem_text
 
@@ -46,6 +47,5 @@ def whole_text(result: Result, problem_set: ProblemSet) -> str:
 
 
 def _bounded(text: str) -> str:
-    if len(text) <= PLATFORM_FEEDBACK_CHARACTERS:
-        return text
-    return f"{text[:PLATFORM_FEEDBACK_CHARACTERS]}…\n(The rest is too long to show here.)"
+    mark = "…\n(The rest is too long to show here.)"
+    return shortened(text, PLATFORM_FEEDBACK_CHARACTERS, mark=mark)

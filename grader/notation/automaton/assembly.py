@@ -4,9 +4,10 @@ from collections.abc import Iterable, Sequence
 
 from grader.languages.automaton import Automaton, Transition
 from grader.limits import NFA_STATES, TRANSITIONS, LimitExceededError
+from grader.messages import Span
 from grader.notation.labels import Labels
 from grader.notation.notes import Notes
-from grader.notation.reading import Reading, Span
+from grader.notation.reading import Reading
 
 
 class Assembly:

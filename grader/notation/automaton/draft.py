@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from grader.messages import Span
 from grader.notation.automaton.wording import WORDING
-from grader.notation.reading import Span
 
 Role = Literal["states", "alphabet", "start", "accept"]
 

@@ -4,11 +4,11 @@ import json
 import re
 from collections.abc import Iterator
 
+from grader.messages import Span
 from grader.notation.automaton.draft import Draft, Move, Role, Written
 from grader.notation.automaton.wording import WORDING
 from grader.notation.notes import Notes
 from grader.notation.quoting import quote
-from grader.notation.reading import Span
 from grader.notation.text import Text
 
 _FIELDS: dict[Role, str] = {

@@ -1,9 +1,9 @@
 """The marks that make a state the start or accepting where it is written: `->p`, `*q`."""
 
+from grader.messages import Span
 from grader.notation.automaton import forms
 from grader.notation.automaton.draft import Draft, Written
 from grader.notation.automaton.layout import outline
-from grader.notation.reading import Span
 from grader.notation.steps import compiled
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Hashable
 from functools import cached_property
 
+from grader.messages import Span
 from grader.notation.automaton import forms
 from grader.notation.automaton.draft import Draft
 from grader.notation.automaton.keywords import NO_STATE_WORDS
@@ -10,7 +11,6 @@ from grader.notation.automaton.layout import items, outline, unbraced
 from grader.notation.automaton.wording import WORDING
 from grader.notation.notes import Notes
 from grader.notation.quoting import QUOTED, unquote
-from grader.notation.reading import Span
 from grader.notation.steps import compiled
 from grader.notation.symbols import EMPTY_SET_SIGNS, plain_name
 

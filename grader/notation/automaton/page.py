@@ -4,9 +4,9 @@ import re
 from collections import Counter
 from functools import cached_property
 
+from grader.messages import Span
 from grader.notation.automaton.draft import Written
 from grader.notation.automaton.layout import outline
-from grader.notation.reading import Span
 from grader.notation.steps import compiled
 from grader.notation.text import Text
 

@@ -7,8 +7,9 @@ than a whole problem set takes to grade.
 import re
 
 from grader.limits import AUTOMATON_STATEMENTS
+from grader.messages import Span
 from grader.notation.automaton.draft import Draft, Move, Role, Written
-from grader.notation.reading import Context, Span
+from grader.notation.reading import Context
 
 _NAME = r"[A-Za-z][a-z]*[0-9]*'*"
 _NAMES = rf"{_NAME}(?:, {_NAME})*"

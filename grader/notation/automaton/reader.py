@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Collection
 
 from grader.languages.automaton import Automaton
+from grader.messages import Span
 from grader.notation.automaton.assembly import Assembly
 from grader.notation.automaton.draft import Draft, Role
 from grader.notation.automaton.json_form import is_json, read_json
@@ -17,7 +18,7 @@ from grader.notation.automaton.wording import WORDING
 from grader.notation.labels import Labels
 from grader.notation.letters import Letters
 from grader.notation.notes import Notes
-from grader.notation.reading import Context, Reading, Span
+from grader.notation.reading import Context, Reading
 from grader.notation.symbols import plain_name
 
 Places = dict[str, Span]  # States in their written order, each with where it first stands.

@@ -2,6 +2,7 @@
 
 import re
 
+from grader.messages import Span
 from grader.notation.automaton import forms
 from grader.notation.automaton.cells import (
     Header,
@@ -17,7 +18,6 @@ from grader.notation.automaton.marks import without_marks
 from grader.notation.automaton.page import Page
 from grader.notation.automaton.symbols import Symbols
 from grader.notation.automaton.wording import WORDING
-from grader.notation.reading import Span
 from grader.notation.steps import compiled
 
 _YES = frozenset({"yes", "y", "true", "1", "x", "*", "✓", "✔", "✅", "accept", "final", "f"})

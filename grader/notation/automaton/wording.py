@@ -1,5 +1,6 @@
 """What the reader of typed automata says."""
 
+from grader.messages import Effect
 from grader.notation.notes import Wording
 
 _HOW = (
@@ -81,5 +82,6 @@ WORDING = Wording(
             "I cannot read the JSON field `{field}`. I expected `initial_state`, `final_states` "
             'and `transitions`, the last as in `{{"q0": {{"a": "q1"}}}}`.'
         ),
-    }
+    },
+    effects={"ignored-text": Effect.TEXT_SKIPPED},
 )

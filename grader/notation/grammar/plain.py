@@ -10,6 +10,7 @@ from itertools import chain
 from grader.automata.words import Alphabet
 from grader.languages.grammar import Grammar, Line, Move, Nonterminal
 from grader.limits import RULES
+from grader.messages import Message
 from grader.notation.grammar.notes import Notes
 from grader.notation.grammar.plain_pieces import NotPlainError, Pieces, pieces_over
 from grader.notation.grammar.plain_places import Places, split_lines
@@ -21,7 +22,7 @@ from grader.notation.grammar.start import (
     tell_of_start,
 )
 from grader.notation.grammar.syntax import BLANK_LINE
-from grader.notation.reading import Notice, Reading
+from grader.notation.reading import Reading
 from grader.notation.text import LazySpans
 
 _Table = dict[Nonterminal, list[Move]]
@@ -45,7 +46,7 @@ def read_plain(typed: str, alphabet: Alphabet) -> Reading[Grammar] | None:
         start = farthest_reaching(candidates, _uses(table)) if candidates[1:] else candidates[0]
         reached = _reached_from(start, table)
         lost = lost_heads(start, table, reached) if reached != table.keys() else []
-        notices: tuple[Notice, ...] = ()
+        notices: tuple[Message, ...] = ()
         if lost or len(candidates) > 1 or not reached <= table.keys():
             uses, places = _uses(table), Places(typed, lines)
             notes = _of_undefined_names(uses, places, pieces.letters)

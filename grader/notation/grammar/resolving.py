@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 
 from grader.languages.grammar import Nonterminal, Rule, Symbol
+from grader.messages import listed
 from grader.notation.grammar import wording
 from grader.notation.grammar.draft import Draft
 from grader.notation.grammar.lexicon import Lexicon, Token
@@ -10,7 +11,6 @@ from grader.notation.grammar.names import Names, name_of
 from grader.notation.grammar.notes import Place
 from grader.notation.grammar.printer import print_explicitly
 from grader.notation.grammar.splits import Split, Splits, symbols_of
-from grader.notation.lists import listed
 from grader.notation.notes import excerpt
 from grader.notation.reading import ReadError
 from grader.notation.steps import compiled

@@ -4,9 +4,9 @@ from collections.abc import Callable, Collection, Container, Hashable, Iterable,
 
 from grader.automata.graphs import reachable
 from grader.languages.grammar import Nonterminal
+from grader.messages import listed
 from grader.notation.grammar.notes import Notes, Place
 from grader.notation.grammar.wording import LONGEST_LIST
-from grader.notation.lists import listed
 from grader.notation.notes import excerpt
 
 USUAL_STARTS = (Nonterminal("S'"), Nonterminal("S0"), Nonterminal("S"))

@@ -1,6 +1,7 @@
 """What the grammar reader says, by code. `{typed}` is the text at the notice's place."""
 
 from grader.languages.grammar import Symbol
+from grader.messages import Effect
 from grader.notation.notes import Wording, excerpt
 
 _EXAMPLE = "`S -> aA | b`"
@@ -116,7 +117,11 @@ _NOTES = {
 }
 
 REFUSALS = Wording(_REFUSALS, phrases=("first", "second"))
-NOTES = Wording(_NOTES, phrases=("alphabet", "names"))
+NOTES = Wording(
+    _NOTES,
+    phrases=("alphabet", "names"),
+    effects={"text-not-read": Effect.TEXT_SKIPPED, "outside-alphabet": Effect.FOREIGN_SYMBOL},
+)
 
 KEEPS_REGULAR = "which keeps the grammar regular"
 DEFINED_NAMES = "since the longer name has no rule"

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from grader.languages.automaton import Automaton
+from grader.messages import Span
 from grader.notation.automaton.assembly import Assembly
 from grader.notation.jflap.tree import Element
 from grader.notation.jflap.wording import WORDING
@@ -11,7 +12,7 @@ from grader.notation.labels import Labels
 from grader.notation.letters import Letters
 from grader.notation.normalise import normalise
 from grader.notation.notes import Notes
-from grader.notation.reading import Context, Reading, Span
+from grader.notation.reading import Context, Reading
 
 
 class _State(NamedTuple):

@@ -5,11 +5,12 @@ from typing import NamedTuple
 
 from grader.languages.grammar import Grammar, Nonterminal, Rule, Symbol
 from grader.limits import RULES, LimitExceededError
+from grader.messages import Span
 from grader.notation.jflap.tree import Element
 from grader.notation.jflap.wording import WORDING
 from grader.notation.letters import Letters, split_into
 from grader.notation.notes import Notes
-from grader.notation.reading import Context, Reading, Span
+from grader.notation.reading import Context, Reading
 
 _NAME = re.compile(r"[^\W\d_]\w*'*|[<(\[{][^<>]+[>)\]}]")
 

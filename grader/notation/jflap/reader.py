@@ -45,7 +45,7 @@ def _read_expression(root: Element, context: Context) -> Reading[Regex]:
     try:
         reading = read_regex(holder.text, context._replace(dialect="textbook"), jflap=True)
     except ReadError as error:
-        raise ReadError(holder.placed(error.notice)) from None
+        raise ReadError(holder.placed(error.message)) from None
     notices = tuple(map(holder.placed, reading.notices))
     return Reading(reading.value, notices, {reading.value: holder.span})
 

@@ -4,8 +4,8 @@ import re
 from xml.parsers import expat
 
 from grader.limits import JFLAP_ELEMENTS, LimitExceededError
+from grader.messages import Message, Span
 from grader.notation.jflap.wording import WORDING
-from grader.notation.reading import Notice, Span
 
 _CLOSING_TAG = "</structure>"
 
@@ -46,7 +46,7 @@ class Element:
             raise WORDING.error("jflap-repeated-part", found[1].span, part=kind, parent=self.tag)
         return found[0] if found else Element(kind, {}, self.span)
 
-    def placed(self, notice: Notice) -> Notice:
+    def placed(self, notice: Message) -> Message:
         """A notice about this element's text, moved to where that text is in the file."""
         line, column, length = notice.span or Span(1)
         if line == 1:
@@ -54,7 +54,7 @@ class Element:
         return notice._replace(span=Span(self.span.line + line - 1, column, length))
 
 
-def parse_xml(text: str) -> tuple[Element, list[Notice]]:
+def parse_xml(text: str) -> tuple[Element, list[Message]]:
     """The root element. Text pasted around the document is left out, with a notice."""
     opening = re.search(r"<(?:\?xml|!DOCTYPE|structure)", text)
     start = opening.start() if opening else 0

@@ -6,8 +6,9 @@ from typing import Literal, NamedTuple
 
 from grader.languages.regex import NOTHING, Dialect, Regex, literal
 from grader.limits import REGEX_PARTS, LimitExceededError
+from grader.messages import Span
 from grader.notation.letters import Letters
-from grader.notation.reading import ReadError, Span
+from grader.notation.reading import ReadError
 from grader.notation.regex.wording import WORDING
 from grader.notation.text import Text
 

@@ -1,5 +1,6 @@
 """What the regex reader says."""
 
+from grader.messages import Effect
 from grader.notation.notes import Wording
 
 _EXAMPLE = "Write one regular expression on one line, such as `(a|b)*a`."
@@ -91,5 +92,6 @@ WORDING = Wording(
             "Here `{text}` cannot be an operator, so I read it as a symbol. Write `'{text}'` to "
             "be clear."
         ),
-    }
+    },
+    effects={"ignored-text": Effect.TEXT_SKIPPED},
 )

@@ -12,7 +12,7 @@ from grader.languages.description import Description
 from grader.languages.grammar import Grammar
 from grader.languages.operations import Call, Expression
 from grader.languages.regex import Regex
-from grader.notation.lists import listed
+from grader.messages import listed
 from grader.problems.solver import converting, lessons
 from grader.problems.solver.worksheet import Worksheet, legend_of
 

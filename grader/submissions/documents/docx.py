@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from xml.etree.ElementTree import Element, ParseError, fromstring
 
 from grader.limits import DOCUMENT_BYTES, DOCUMENT_NESTING, LimitExceededError
+from grader.messages import Message
 from grader.notation.decoding import decode
 from grader.notation.reading import ReadError
 from grader.submissions.archives import Archive
@@ -17,7 +18,6 @@ from grader.submissions.documents.extract import (
     LOST,
     PICTURE,
     STRUCK_OUT,
-    Caveat,
     Extract,
     Script,
     finish,
@@ -28,7 +28,7 @@ from grader.submissions.documents.extract import (
 from grader.submissions.documents.symbol_fonts import drawn, is_symbol_font
 from grader.submissions.model import Spend
 from grader.submissions.refusals import refusal
-from grader.submissions.work import ARROW, excerpt
+from grader.submissions.work import ARROW, first_line
 
 _BODY = r"word/document\d*\.xml"
 _MARGINS = r"word/(?:header|footer|footnotes|endnotes|comments)\d?\.xml"
@@ -51,8 +51,8 @@ def read_docx(archive: Archive, spend: Spend) -> Extract:
     for name in (name for name in archive.names if re.fullmatch(_MARGINS, name)):
         aside = finish(_Reader().text(_parse(archive, name, spend))).text
         if rule := next((line for line in aside.split("\n") if re.search(ARROW, line)), None):
-            note = f"Headers, footers, footnotes and comments are not graded: {excerpt(rule)}."
-            reader.caveats.append(Caveat("ignored-text", note))
+            note = f"Headers, footers, footnotes and comments are not graded: {first_line(rule)}."
+            reader.caveats.append(Message("ignored-text", note, role="error"))
     return finish(text, reader.caveats)
 
 
@@ -82,7 +82,7 @@ def _parse(archive: Archive, name: str, spend: Spend) -> Element:
 
 class _Reader:
     def __init__(self) -> None:
-        self.caveats: list[Caveat] = []
+        self.caveats: list[Message] = []
 
     def text(self, element: Element) -> str:
         tag = element.tag

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Literal, NamedTuple
 
+from grader.messages import Message
 from grader.notation.decoding import unify_line_ends
 from grader.submissions.work import ARROW
 
@@ -17,29 +18,23 @@ _SCRIPT_MARKS: dict[Script, tuple[str, str]] = {
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
-class Caveat(NamedTuple):
-    """A way in which the text may fall short of what its author saw."""
-
-    code: str
-    text: str
-    needs_review: bool = True
-
-
 class Extract(NamedTuple):
     text: str
-    caveats: tuple[Caveat, ...] = ()
+    caveats: tuple[Message, ...] = ()  # Ways in which it may fall short of what its author saw.
 
 
-PICTURE = Caveat(
+PICTURE = Message(
     "picture",
     "The file holds a picture, a drawing or an embedded object, which was not read. "
     "If that is an answer, type it or hand it in as a JFLAP file.",
+    role="error",
 )
-STRUCK_OUT = Caveat("struck-out", "Text that is struck out or hidden was left out.", False)
-LOST_CHARACTERS = Caveat(
+STRUCK_OUT = Message("struck-out", "Text that is struck out or hidden was left out.")
+LOST_CHARACTERS = Message(
     "lost-characters",
     f"Some characters in the file could not be identified, and stand as `{LOST}`. "
     "Hand in the answers as plain text, with `->` for the arrow and `eps` for ε.",
+    role="error",
 )
 
 
@@ -73,7 +68,7 @@ def table(rows: Sequence[Sequence[str]]) -> str:
     )
 
 
-def finish(text: str, caveats: Iterable[Caveat] = ()) -> Extract:
+def finish(text: str, caveats: Iterable[Message] = ()) -> Extract:
     """The text with its scripts written out, and each caveat once."""
     text = unify_line_ends(text).replace("\xa0", " ")
     for opening, closing in _SCRIPT_MARKS.values():

@@ -5,10 +5,10 @@ from html import unescape
 from xml.etree.ElementTree import Element, SubElement
 
 from grader.limits import DOCUMENT_NESTING, LimitExceededError
+from grader.messages import Message
 from grader.submissions.documents.extract import (
     PICTURE,
     STRUCK_OUT,
-    Caveat,
     Extract,
     Script,
     finish,
@@ -51,7 +51,7 @@ _KNOWN = {*_BLOCKS, *_HEADINGS, *_UNSEEN, *_PICTURES, *_EMPTY, *_TABLE_PARTS, "h
 def read_html(page: str) -> Extract:
     root = _parse(page)
     _drop_page_heading(root)
-    caveats: list[Caveat] = []
+    caveats: list[Message] = []
     return finish(_tidy(_text(root, caveats)), caveats)
 
 
@@ -100,7 +100,7 @@ def _drop_page_heading(root: Element) -> None:
         body.remove(parts[0])
 
 
-def _text(element: Element, caveats: list[Caveat]) -> str:
+def _text(element: Element, caveats: list[Message]) -> str:
     tag = element.tag
     style = element.get("style", "").replace(" ", "").lower()
     if tag == "#text":
@@ -120,7 +120,7 @@ def _text(element: Element, caveats: list[Caveat]) -> str:
     return _styled(element, style, "".join(_text(child, caveats) for child in element))
 
 
-def _table(element: Element, caveats: list[Caveat]) -> str:
+def _table(element: Element, caveats: list[Message]) -> str:
     """A caption, and whatever else lies in no cell, goes above it, as in a browser."""
     above = ""
     rows: list[list[str]] = [[]]
@@ -154,7 +154,7 @@ def _styled(element: Element, style: str, text: str) -> str:
     return f"\n{text}\n" if tag in _BLOCKS or tag in ("br", "mtr") else text
 
 
-def _equation(picture: Element, caveats: list[Caveat]) -> str:
+def _equation(picture: Element, caveats: list[Message]) -> str:
     """The LaTeX behind a picture that an equation editor made."""
     source = picture.get("data-equation-content")
     if source is None and {"equation_image", "texrender"} & {*picture.get("class", "").split()}:

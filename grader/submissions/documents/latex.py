@@ -2,7 +2,8 @@
 
 import re
 
-from grader.submissions.documents.extract import PICTURE, Caveat, Extract
+from grader.messages import Message
+from grader.submissions.documents.extract import PICTURE, Extract
 from grader.submissions.work import ARROW
 
 _LEVELS = {"section": 2, "subsection": 3, "subsubsection": 4, "paragraph": 5}
@@ -21,10 +22,11 @@ _LAYOUT = rf"""(?x)
 """
 _TABULAR = r"(?s)\\begin\{(?:tabular|array)\}.*?(?:\\end\{(?:tabular|array)\}|\Z)"
 _INCLUDED = r"\\(?:includegraphics|includepdf|input|include|\w+input\w*)\b.*"
-_INCLUDES = Caveat(
+_INCLUDES = Message(
     "included-file",
     "The LaTeX file brings in a picture or another file, which was not read as part of it. "
     "If that is an answer, type it in this file or hand it in as a JFLAP file.",
+    role="error",
 )
 
 

@@ -8,31 +8,34 @@ from collections.abc import Sequence
 from typing import Any
 
 from grader.limits import PDF_PAGES, READING_STEPS, Budget, LimitExceededError
-from grader.submissions.documents.extract import LOST, PICTURE, Caveat, Extract, finish
+from grader.messages import Message
+from grader.submissions.documents.extract import LOST, PICTURE, Extract, finish
 from grader.submissions.documents.pdf_layout import Fragment, Page, Stroke, is_marked, lay_out
 from grader.submissions.documents.symbol_fonts import drawn
 from grader.submissions.model import Spend
 from grader.submissions.refusals import missing_extra, refusal
 
-_FROM_PDF = Caveat(
+_FROM_PDF = Message(
     "pdf-text",
     "The answers were taken from a PDF. If one is not read as you wrote it, hand in plain text.",
-    needs_review=False,
 )
-_ANNOTATED = Caveat(
+_ANNOTATED = Message(
     "pdf-annotations",
     "The PDF has notes, ink or form fields laid over its pages, which were not read. "
     "If they are answers, type them in a plain text file.",
+    role="error",
 )
-_UNNAMED_GLYPHS = Caveat(
+_UNNAMED_GLYPHS = Message(
     "lost-characters",
     "A font in the PDF does not say which characters it draws, so the text may be misread. "
     "Hand in the file that the PDF was made from, or plain text.",
+    role="error",
 )
-_MARKED = Caveat(
+_MARKED = Message(
     "pdf-marks",
     "Some text in the PDF has a line drawn through or within it, which was not read. "
     "Delete what is not meant, or hand in plain text.",
+    role="error",
 )
 _SMALLEST_CURVE = 10  # In points. Bullets and rounded corners are smaller.
 _THIN = 2
@@ -68,7 +71,7 @@ class _Reader:
 
     def __init__(self, spend: Spend) -> None:
         self._spend = spend
-        self.caveats: dict[Caveat, None] = {}
+        self.caveats: dict[Message, None] = {}
         self._budget = Budget(READING_STEPS // 4)  # A form can be drawn any number of times.
         self._page = Page(0, 0, [], [])
         self._pen = self._curve_start = (0.0, 0.0)

@@ -3,11 +3,11 @@
 import re
 from typing import NamedTuple
 
+from grader.messages import Message
 from grader.submissions.documents.extract import (
     LOST,
     PICTURE,
     STRUCK_OUT,
-    Caveat,
     Extract,
     Script,
     finish,
@@ -51,7 +51,7 @@ def read_rtf(data: bytes, spend: Spend) -> Extract:
     if not source.rstrip("\0 \r\n").endswith("}"):
         raise refusal("broken-file", "This RTF file is cut short.")
     spend(len(source) // 4)
-    caveats: list[Caveat] = []
+    caveats: list[Message] = []
     try:
         text = rtf_to_text(_spell_out(source, caveats), errors="replace")  # type: ignore[no-untyped-call]
     except (ValueError, LookupError, OverflowError) as error:
@@ -60,7 +60,7 @@ def read_rtf(data: bytes, spend: Spend) -> Extract:
     return finish(_with_tables(text), caveats)
 
 
-def _spell_out(source: str, caveats: list[Caveat]) -> str:
+def _spell_out(source: str, caveats: list[Message]) -> str:
     fonts = {int(n): name for n, name in re.findall(_FONT, source) if is_symbol_font(name)}
     source = re.sub(_FIELD, lambda m: _escaped(drawn(chr(int(m[1])), m[2])) + "{", source)
     formats = [_Format()]
@@ -108,7 +108,7 @@ def _characters(token: re.Match[str]) -> str:
     return "" if token[0].startswith(("\\", "\r", "\n")) else token[0]
 
 
-def _rewritten(text: str, now: _Format, caveats: list[Caveat]) -> str:
+def _rewritten(text: str, now: _Format, caveats: list[Message]) -> str:
     if now.struck:
         caveats.append(STRUCK_OUT)
         return "{}"

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from grader.feedback.message import Message
+from grader.messages import Message
 
 
 @dataclass

@@ -4,18 +4,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import cast
 
-from grader.feedback.message import Message, notes_from
-from grader.feedback.vocabulary import counted
 from grader.grading.answer import read_answer
 from grader.languages.automaton import Automaton
 from grader.languages.description import Description
 from grader.languages.forms import violations
 from grader.languages.grammar import Grammar
 from grader.limits import QUOTED_COLUMNS, QUOTED_LINES, LimitExceededError
+from grader.messages import Message, counted
 from grader.notation.classification import read_classification
 from grader.notation.derivation import read_derivation
 from grader.notation.kinds import is_jflap
-from grader.notation.reading import Context, Notice, ReadError
+from grader.notation.reading import Context, ReadError
 from grader.notation.write import write_description
 from grader.problems.model import Problem
 from grader.reports.diagram import figure_html
@@ -45,7 +44,7 @@ def view_reading(problem: Problem, text: str) -> ReadingView:
         return ReadingView(overview=fragment("empty", "As you type, your answer takes shape here."))
     try:
         view, notices = _READERS.get(problem.task, _language)(problem, text)
-        messages = notes_from(notices)
+        messages = notices
     except (ReadError, LimitExceededError) as error:
         view = ReadingView(overview=fragment("empty", "It cannot be read yet."), unreadable=True)
         messages = (refusal(error),)
@@ -55,11 +54,11 @@ def view_reading(problem: Problem, text: str) -> ReadingView:
 
 def refusal(error: ReadError | LimitExceededError) -> Message:
     if isinstance(error, ReadError):
-        return Message(error.notice.code, error.notice.text, "error", error.notice.span)
-    return Message("too-large", f"This is too large: it needs {error}.", "error")
+        return error.message
+    return Message("too-large", f"This is too large: it needs {error}.", role="error")
 
 
-def _language(problem: Problem, text: str) -> tuple[ReadingView, tuple[Notice, ...]]:
+def _language(problem: Problem, text: str) -> tuple[ReadingView, tuple[Message, ...]]:
     reading = read_answer(problem, Answer(text))
     answer, dialect = reading.value, problem.regex_dialect
     figure = figure_of(answer)
@@ -87,7 +86,7 @@ def _facts(problem: Problem, answer: Description) -> list[str]:
     return ["regex", f"{problem.regex_dialect} notation"]
 
 
-def _derivation(problem: Problem, text: str) -> tuple[ReadingView, tuple[Notice, ...]]:
+def _derivation(problem: Problem, text: str) -> tuple[ReadingView, tuple[Message, ...]]:
     (source,) = problem.sources.values()
     grammar = cast("Grammar", source.description)
     reading = read_derivation(text, grammar, Context(problem.alphabet))
@@ -104,7 +103,7 @@ def _derivation(problem: Problem, text: str) -> tuple[ReadingView, tuple[Notice,
     return view, reading.notices
 
 
-def _classification(_: Problem, text: str) -> tuple[ReadingView, tuple[Notice, ...]]:
+def _classification(_: Problem, text: str) -> tuple[ReadingView, tuple[Message, ...]]:
     reading = read_classification(text)
     return _stating(f"your choice: `{reading.value}`"), reading.notices
 

@@ -16,11 +16,12 @@ from grader.languages.description import Description
 from grader.languages.grammar import Grammar, Rule
 from grader.languages.regex import Regex
 from grader.limits import TRIED_WORD_SYMBOLS, LimitExceededError
+from grader.messages import reaches
 from grader.notation.automaton.printer import print_transition
 from grader.notation.grammar.printer import print_rule, print_symbols
 from grader.notation.reading import ReadError, Reading
 from grader.notation.word import read_word
-from grader.problems.model import FEEDBACK_RANK, Problem
+from grader.problems.model import Problem
 from grader.reports.diagram_figure import figure_of
 from grader.submissions.model import Answer
 from grader.web.markup import fragment
@@ -51,7 +52,7 @@ class WordView:
 
 
 def shows_steps(problem: Problem) -> bool:
-    return FEEDBACK_RANK[problem.feedback] >= FEEDBACK_RANK["hints"]
+    return reaches(problem.feedback, "hints")
 
 
 def view_word(problem: Problem, text: str, typed: str) -> WordView:

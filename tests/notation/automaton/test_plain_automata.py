@@ -21,7 +21,7 @@ def outcome(text, context):
     try:
         reading = reader.read_automaton(text, context)
     except ReadError as error:
-        return error.notice
+        return error.message
     return reading.value, reading.notices, reading.spans
 
 

@@ -149,7 +149,7 @@ def test_any_text_is_read_or_refused_with_a_place_inside_it():
                 assert set(reading.spans) == set(reading.value.rules), text
                 read += 1
             except ReadError as error:
-                spans = [error.notice.span]
+                spans = [error.message.span]
             for line, column, length in spans:
                 assert 0 <= column - 1 <= len(lines[line - 1]) - length, text
     assert read > 500

@@ -2,9 +2,10 @@ import pytest
 
 from grader.languages.grammar import Nonterminal, Rule
 from grader.limits import RIGHT_SIDE_PIECES, RULES, LimitExceededError
+from grader.messages import Span
 from grader.notation.grammar.printer import print_grammar
 from grader.notation.grammar.reader import read_grammar
-from grader.notation.reading import Context, ReadError, Span
+from grader.notation.reading import Context, ReadError
 from tests.support.reading import cases, context_of
 
 AB = Context(("a", "b"))
@@ -26,7 +27,7 @@ def test_grammar_is_read_with_exactly_these_notes(case):
 def test_grammar_is_refused_at_the_faulty_place(case):
     with pytest.raises(ReadError) as refusal:
         read(case)
-    notice = refusal.value.notice
+    notice = refusal.value.message
     assert (notice.code, list(notice.span)) == (case["code"], case["at"])
 
 
