@@ -19,9 +19,8 @@ from pathlib import Path
 from random import Random
 from typing import NamedTuple
 
-from benchmarks.exercises import Exercise, random_exercise, with_slips
+from benchmarks.exercises import SolvedProblem, random_exercise, with_slips
 from grader.languages.grammar import Grammar, grammar_of
-from grader.languages.operations import Call
 from grader.notation.grammar.printer import print_grammar
 
 PROBLEMS = 10
@@ -36,16 +35,15 @@ class Run(NamedTuple):
     report_megabytes: float
 
 
-def write_set(path: Path, exercises: list[Exercise]) -> None:
+def write_set(path: Path, exercises: list[SolvedProblem]) -> None:
     problems = []
     for problem, _ in exercises:
-        assert isinstance(problem.expression, Call)
-        grammars = {name: source.description for name, source in problem.sources.items()}
+        grammars = problem.public.statement.sources
         problems.append(
             {
                 "id": problem.id,
-                "operation": problem.expression[0],
-                "alphabet": problem.alphabet,
+                "operation": problem.exercise.standard.expression.operation.name,
+                "alphabet": problem.exercise.alphabet,
                 "sources": {
                     name: print_grammar(g) for name, g in grammars.items() if isinstance(g, Grammar)
                 },
@@ -56,7 +54,7 @@ def write_set(path: Path, exercises: list[Exercise]) -> None:
     path.write_text(json.dumps(data, ensure_ascii=False), encoding="utf-8")
 
 
-def write_class(folder: Path, exercises: list[Exercise], students: int) -> None:
+def write_class(folder: Path, exercises: list[SolvedProblem], students: int) -> None:
     rng = Random(2)
     folder.mkdir()
     for number in range(students):
@@ -64,7 +62,7 @@ def write_class(folder: Path, exercises: list[Exercise], students: int) -> None:
         (folder / f"student-{number:05}.txt").write_text(text, encoding="utf-8")
 
 
-def write_zip(path: Path, exercises: list[Exercise], students: int) -> None:
+def write_zip(path: Path, exercises: list[SolvedProblem], students: int) -> None:
     rng = Random(2)
     with zipfile.ZipFile(path, "w") as archive:
         for number in range(students):
@@ -73,7 +71,7 @@ def write_zip(path: Path, exercises: list[Exercise], students: int) -> None:
                 archive.writestr(f"{folder}/{each.problem.id}.txt", answer_to(each, rng))
 
 
-def answer_to(exercise: Exercise, rng: Random) -> str:
+def answer_to(exercise: SolvedProblem, rng: Random) -> str:
     slips = rng.choice([0, 0, 0, 0, 1, 1, 2, 3])
     grammar = with_slips(rng, exercise, slips) if slips else exercise.answer
     return print_grammar(grammar_of(grammar.start, rng.sample(grammar.rules, len(grammar.rules))))

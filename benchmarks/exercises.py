@@ -11,47 +11,78 @@ construction. Everything depends on the generator that is passed in, and on noth
 """
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from random import Random
 from typing import NamedTuple
 
+from grader.automata.dfa import DFA
 from grader.automata.product import compare
 from grader.automata.words import Alphabet
-from grader.languages.constructions import closure
-from grader.languages.description import language_of, to_nfa
+from grader.exercises.model import Authored
+from grader.formalisms.registry import ANSWER_KINDS
+from grader.languages.constructions import grammar_closure
+from grader.languages.constructions.names import renamed_apart
+from grader.languages.description import language_of
 from grader.languages.grammar import Grammar, Nonterminal, Rule, Symbol, grammar_of
-from grader.languages.operations import Call, evaluate
-from grader.limits import Budget
 from grader.messages import FeedbackLevel
-from grader.problems.model import Problem, ProblemSet, Source
+from grader.problems.model import Policy, Problem, ProblemSet
+from grader.problems.operation import read_operation
 
 CONSTRUCTIONS: dict[str, Callable[[Grammar, Grammar], Grammar]] = {
-    "union": closure.union,
-    "concatenation": closure.concatenation,
+    "union": grammar_closure.union,
+    "concatenation": grammar_closure.concatenation,
 }
 
 
-class Exercise(NamedTuple):
+class SolvedProblem(NamedTuple):
     problem: Problem
     answer: Grammar  # A right one.
 
+    @property
+    def target(self) -> DFA:
+        return self.problem.exercise.language()
 
-def random_exercise(rng: Random, name: str = "p", feedback: FeedbackLevel = "full") -> Exercise:
+    def with_policy(self, **changes) -> "SolvedProblem":
+        return self._replace(
+            problem=replace(self.problem, policy=self.problem.policy._replace(**changes))
+        )
+
+
+def problem_of(
+    operation, sources, alphabet, *, answer="grammar", forms=(), name="p", **policy
+) -> Problem:
+    """What loading a set would give, from sources that are values. Far quicker than YAML."""
+    kind, expression = read_operation(operation, list(sources))
+    authored = Authored(
+        prompt="",
+        expression=expression,
+        sources=sources,
+        alphabet=tuple(alphabet),
+        dialect="textbook",
+        forms=(*ANSWER_KINDS[answer].implied_forms, *forms),
+        values={"answer": answer},
+        reject_field=None,
+        reject_source=None,
+        give_up=None,
+    )
+    return Problem(name, "", Policy(**policy), kind.build(authored))
+
+
+def random_exercise(
+    rng: Random, name: str = "p", feedback: FeedbackLevel = "full"
+) -> SolvedProblem:
     alphabet = tuple(rng.choice(["ab", "ab", "abc"]))
     operation = rng.choice(sorted(CONSTRUCTIONS))
-    call = Call(operation, ("G1", "G2"))
     while True:
         grammars = {source: random_grammar(rng, alphabet) for source in ("G1", "G2")}
-        languages = {source: language_of(g, alphabet) for source, g in grammars.items()}
-        target = evaluate(call, languages, Budget())
-        if not target.is_universal():
+        problem = problem_of(operation, grammars, alphabet, name=name, feedback=feedback)
+        if not problem.exercise.language().is_universal():
             break
-    sources = {source: Source(grammars[source], languages[source]) for source in grammars}
-    problem = Problem(name, "", "", "construct", call, sources, alphabet, target, feedback=feedback)
-    answer = CONSTRUCTIONS[operation](*closure.renamed_apart(list(grammars.values())))
-    return Exercise(problem, answer)
+    answer = CONSTRUCTIONS[operation](*renamed_apart(list(grammars.values())))
+    return SolvedProblem(problem, answer)
 
 
-def problem_set_of(exercises: Iterable[Exercise]) -> ProblemSet:
+def problem_set_of(exercises: Iterable[SolvedProblem]) -> ProblemSet:
     return ProblemSet("random", "Random exercises", tuple(each.problem for each in exercises))
 
 
@@ -74,29 +105,27 @@ def _random_rule(
     return Rule(head, tuple(body))
 
 
-def with_slips(rng: Random, exercise: Exercise, slips: int) -> Grammar:
+def with_slips(rng: Random, exercise: SolvedProblem, slips: int) -> Grammar:
     """The right answer after `slips` slips. Each changes the language, and the result is wrong."""
-    problem = exercise.problem
-    assert problem.target is not None
     while True:
         grammar = exercise.answer
         for _ in range(slips):
-            before = language_of(grammar, problem.alphabet)
+            before = language_of(grammar, exercise.target.alphabet)
             slipped = _slip(rng, grammar, exercise)
-            while compare(to_nfa(slipped), before).equal:
+            while compare(slipped.to_nfa(), before).equal:
                 slipped = _slip(rng, grammar, exercise)
             grammar = slipped
         # Without a rule for the start symbol, the text could not say which it is.
         if (
             grammar.start in grammar.rules_by_head()
-            and compare(to_nfa(grammar), problem.target).found
+            and compare(grammar.to_nfa(), exercise.target).found
         ):
             return grammar
 
 
-def _slip(rng: Random, grammar: Grammar, exercise: Exercise) -> Grammar:
+def _slip(rng: Random, grammar: Grammar, exercise: SolvedProblem) -> Grammar:
     """Drop a rule, add one, or get one symbol of one wrong. The grammar stays right-linear."""
-    names, alphabet = exercise.answer.nonterminals(), exercise.problem.alphabet
+    names, alphabet = exercise.answer.nonterminals(), exercise.target.alphabet
     while True:
         rules = list(grammar.rules)
         kind = rng.choice(["drop", "add", "head", "delete", "insert", *["replace"] * 3])

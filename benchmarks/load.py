@@ -21,10 +21,8 @@ from typing import Any, NamedTuple
 import httpx
 
 import grader
-from benchmarks.exercises import Exercise, with_slips
+from benchmarks.exercises import SolvedProblem, with_slips
 from grader.notation.grammar.printer import print_grammar
-from grader.notation.read import read_description
-from grader.notation.reading import Context
 from grader.problems.solve import solve
 from tests.support.server import serving
 
@@ -50,8 +48,7 @@ def case_of(student: str, answers: dict[str, str]) -> Case:
 def ordinary_cases(count: int) -> list[Case]:
     rng = Random(1)
     exercises = [
-        Exercise(p, read_description(solve(p).answer, "grammar", Context(p.alphabet)).value)
-        for p in SET.problems
+        SolvedProblem(p, p.public.statement.read(solve(p).answer).value) for p in SET.problems
     ]
     cases = []
     for number in range(count):

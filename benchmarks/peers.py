@@ -16,18 +16,17 @@ from random import Random
 import grader
 from benchmarks.exercises import (
     CONSTRUCTIONS,
-    Exercise,
+    SolvedProblem,
+    problem_of,
     problem_set_of,
     random_exercise,
     with_slips,
 )
 from benchmarks.peer_graders import FAST_PEERS, PEERS, AutomataLib
-from grader.languages.constructions.closure import renamed_apart
-from grader.languages.description import language_of
+from grader.languages.constructions.names import renamed_apart
 from grader.languages.grammar import Nonterminal, Rule, grammar_of
-from grader.notation.grammar.plain_pieces import pieces_over
 from grader.notation.grammar.printer import print_grammar
-from grader.problems.model import Problem, ProblemSet, Source
+from grader.problems.model import ProblemSet
 
 BARE_FACTS = {"feedback": "counterexamples", "counterexamples": 1, "scoring": "all-or-nothing"}
 
@@ -53,7 +52,7 @@ def random_exercises(count=600):
     rng, seen, cases = Random(1), set(), []
     while len(cases) < count:
         exercise = random_exercise(rng)
-        exercise = exercise._replace(problem=replace(exercise.problem, **BARE_FACTS))
+        exercise = exercise.with_policy(**BARE_FACTS)
         for answer in (exercise.answer, with_slips(rng, exercise, rng.randint(1, 3))):
             text = print_grammar(answer)
             if text not in seen and peers_can_read(text):
@@ -66,9 +65,9 @@ def bundled_exercises(each=60):
     rng, cases = Random(3), {}
     for name in ("union", "catenation"):
         for given in grader.load_problem_set(name).problems:
-            problem = replace(given, id="p", **BARE_FACTS)
-            sources = renamed_apart([source.description for source in problem.sources.values()])
-            exercise = Exercise(problem, CONSTRUCTIONS[problem.expression.operation](*sources))
+            sources = renamed_apart(list(given.public.statement.sources.values()))
+            right = CONSTRUCTIONS[given.exercise.standard.expression.operation.name](*sources)
+            exercise = SolvedProblem(replace(given, id="p"), right).with_policy(**BARE_FACTS)
             for number in range(each):
                 slips = rng.randint(1, 3) if number % 2 else 0
                 answer = with_slips(rng, exercise, slips) if slips else exercise.answer
@@ -87,9 +86,7 @@ def in_a_students_names(rng, grammar):
 
 
 def right_and_wrong(grammar, extra_rule):
-    target = language_of(grammar, "ab")
-    sources = {"G": Source(grammar, target)}
-    problem = Problem("p", "", "", "convert", "G", sources, ("a", "b"), target, **BARE_FACTS)
+    problem = problem_of("convert", {"G": grammar}, "ab", **BARE_FACTS)
     wrong = grammar_of(grammar.start, [*grammar.rules, extra_rule])
     return [(ProblemSet("large", "", (problem,)), print_grammar(g)) for g in (grammar, wrong)]
 
@@ -111,21 +108,17 @@ def many_rules(count):
     return right_and_wrong(grammar_of(names[0], rules), Rule(names[-1], ()))
 
 
-def forget_earlier_passes():
-    """The reader remembers names and right sides, such as `aA1`. Each pass starts without them."""
-    pieces_over.cache_clear()
-    gc.collect()
-
-
 def measure(cases, peers, passes):
     """Seconds an answer for each library."""
     graders = {Ours.name: [Ours(problem_set) for problem_set, _ in cases]}
     for peer in peers:
-        graders[peer.name] = [peer(problem_set.problems[0].target) for problem_set, _ in cases]
+        graders[peer.name] = [
+            peer(problem_set.problems[0].exercise.language()) for problem_set, _ in cases
+        ]
     best, found = dict.fromkeys(graders, math.inf), {}
     for _ in range(passes):
         for name, ready in graders.items():
-            forget_earlier_passes()
+            gc.collect()
             began = time.process_time()
             found[name] = [each.grade(text) for each, (_, text) in zip(ready, cases, strict=True)]
             best[name] = min(best[name], (time.process_time() - began) / len(cases))

@@ -31,18 +31,17 @@ from typing import NamedTuple
 import yaml
 
 import grader
-from benchmarks.exercises import random_exercise, with_slips
+from benchmarks.exercises import problem_of, random_exercise, with_slips
+from grader.formalisms.registry import write_description
 from grader.languages.automaton import Automaton, Transition, automaton_of
 from grader.languages.constructions.conversions import automaton_to_grammar
-from grader.languages.description import AnswerKind, Description, language_of
-from grader.notation.read import read_description
+from grader.languages.description import Description
 from grader.notation.reading import Context
-from grader.notation.write import write_description
-from grader.problems.model import Problem, ProblemSet, Source
+from grader.problems.model import Problem, ProblemSet
+from tests.support.formalisms import read_as
 from tests.support.oracle import oracle_dfa
 
 ALPHABET = ("a", "b")
-FORMS = {"grammar": ("regular",), "dfa": ("deterministic",), "nfa": (), "regex": ()}
 MEDIAN_GOAL_MS, WORST_GOAL_MS = 20, 1000
 
 Case = tuple[Problem, Description]
@@ -68,7 +67,7 @@ def planted(slips: int, count: int, seed: int) -> Iterator[Case]:
         yield exercise.problem, with_slips(rng, exercise, slips)
 
 
-def attempts(written_as: list[str], kind: AnswerKind | None = None) -> Iterator[Case]:
+def attempts(written_as: list[str], kind: str | None = None) -> Iterator[Case]:
     exercises = yaml.safe_load(Path(__file__).with_name("repair_attempts.yaml").read_bytes())
     for exercise in exercises:
         solution = _read(exercise["solution"], "regex", ALPHABET)
@@ -92,15 +91,12 @@ def _automaton(text: str) -> Automaton:
     return Automaton(tuple(rows), ("q0",), accepting, transitions)
 
 
-def _describe(solution: Description, kind: AnswerKind) -> Problem:
-    target = language_of(solution, ALPHABET)
-    sources = {"solution": Source(solution, target)}
-    fields = ("p", "", "", "describe", "solution", sources, ALPHABET, target)
-    return Problem(*fields, answer=kind, forms=FORMS[kind], feedback="full")
+def _describe(solution: Description, kind: str) -> Problem:
+    return problem_of("describe", {"solution": solution}, ALPHABET, answer=kind, feedback="full")
 
 
-def _read(text: str, kind: AnswerKind, alphabet: tuple[str, ...]) -> Description:
-    return read_description(text, kind, Context(alphabet)).value
+def _read(text: str, kind: str, alphabet: tuple[str, ...]) -> Description:
+    return read_as(text, kind, Context(alphabet)).value
 
 
 def measure(problem: Problem, answer: Description) -> Outcome:
@@ -112,9 +108,11 @@ def measure(problem: Problem, answer: Description) -> Outcome:
         raise SystemExit(f"This wrong answer was graded {result.status}:\n{text}")
     if result.repair is None:
         return Outcome(None, milliseconds, refuted=False)
-    alphabet = problem.alphabet
-    mended = _read(result.repair.answer, problem.answer, alphabet)
-    refuted = oracle_dfa(mended, alphabet) != oracle_dfa(automaton_of(problem.target), alphabet)
+    alphabet = problem.exercise.alphabet
+    mended = _read(result.repair.answer, problem.public.statement.answer.name, alphabet)
+    refuted = oracle_dfa(mended, alphabet) != oracle_dfa(
+        automaton_of(problem.exercise.language()), alphabet
+    )
     return Outcome(len(result.repair.edits), milliseconds, refuted)
 
 

@@ -34,6 +34,12 @@ PROOF_STEPS = 12_000_000
 REPAIR_STEPS = 1_000_000  # Past this a wrong answer gets no repair; its verdict stands.
 TIE_BREAKING_STEPS = 30_000  # For putting look-alike nonterminals or states in canonical order.
 CONSTRUCTION_STEPS = 300_000  # For a model answer's derivation, or conversion of a regex.
+MISTAKE_STEPS = 100_000  # For each faulty construction. Past it, the mistake goes unnamed.
+OTHER_OPERATIONS_STEPS = 500_000  # For all the operations that might be built in error.
+OTHER_STARTS_TRIED = 2_000  # Candidate starts times rules or transitions.
+NAMING_STEPS = 500_000  # For the minimal DFA that names a wrong answer's language.
+WORD_SPLITTING_STEPS = 200_000  # For saying which pieces a word is made of.
+TRACE_STEPS = 1_000_000  # For a word's way through an answer, and its text.
 
 YAML_DEPTH = 50
 YAML_NODES = 200_000  # Counted with every alias expanded.

@@ -8,13 +8,14 @@ from typing import Any, Literal, NamedTuple, get_args
 Role = Literal["error", "mistake", "form", "counterexample", "repair", "detail", "note", "score"]
 FeedbackLevel = Literal["verdict", "counterexamples", "hints", "full"]
 
-_LEVELS = get_args(FeedbackLevel)
+_RANKS = {level: rank for rank, level in enumerate(get_args(FeedbackLevel))}
 _LONGEST_QUOTE = 120
+_LONGEST_FIELD = 60
 
 
 def reaches(level: FeedbackLevel, needed: FeedbackLevel) -> bool:
     """Whether `level` shows what `needed` shows."""
-    return _LEVELS.index(level) >= _LEVELS.index(needed)
+    return _RANKS[level] >= _RANKS[needed]
 
 
 class Effect(Enum):
@@ -108,3 +109,8 @@ def listed(items: Iterable[str], joint: str = "and", most: int | None = None) ->
     if joint and shown[1:]:
         return f"{', '.join(shown[:-1])} {joint} {shown[-1]}"
     return ", ".join(shown)
+
+
+def quoted(text: object) -> str:
+    """An author's text in backticks, on one line and of modest length."""
+    return f"`{shortened(' '.join(str(text).split()), _LONGEST_FIELD)}`"

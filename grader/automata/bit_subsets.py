@@ -5,7 +5,7 @@ from itertools import chain
 from grader.automata.graphs import components
 from grader.automata.lazy_dfa import BITS_PER_STEP, LazyDFA
 from grader.automata.nfa import NFA
-from grader.automata.words import Alphabet, columns_of
+from grader.automata.words import Alphabet
 from grader.limits import Budget
 
 MOST_STATES = 4_096
@@ -18,18 +18,18 @@ class BitSubsets(LazyDFA):
     """One `|` joins the successors of two sets for every symbol."""
 
     def __init__(self, nfa: NFA, alphabet: Alphabet, budget: Budget, empty_moves: bool) -> None:
-        size, initial, accepting, edges = nfa
+        size = nfa.size
         closures = _closures(nfa) if empty_moves else _BITS
-        columns = columns_of(alphabet)
+        shifts = {symbol: column * size for column, symbol in enumerate(alphabet)}
         rows = [0] * size
-        for source, symbol, target in edges:
+        for source, symbol, target in nfa.edges:
             if symbol:
-                rows[source] |= closures[target] << columns[symbol] * size
+                rows[source] |= closures[target] << shifts[symbol]
         self.alphabet, self.budget, self.bits = alphabet, budget, size
         start = accepting_bits = 0
-        for state in initial:
+        for state in nfa.initial:
             start |= closures[state]
-        for state in accepting:
+        for state in nfa.accepting:
             accepting_bits |= _BITS[state]
         self.start, self.accepting = start, accepting_bits
         self._rows_of_states = rows

@@ -2,9 +2,10 @@
 
 import hashlib
 import json
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 from grader.automata.graphs import Node, adjacency, components, crawl, reachable
 from grader.automata.nfa import NFA
@@ -81,6 +82,13 @@ class DFA:
             if target in self.live
         )
         return NFA(self.size, (0,), self.accepting, edges)
+
+    def to_data(self) -> dict[str, Any]:
+        return {"rows": list(map(list, self.rows)), "accepting": sorted(self.accepting)}
+
+    @classmethod
+    def from_data(cls, data: Mapping[str, Any], alphabet: Alphabet) -> "DFA":
+        return cls(alphabet, tuple(map(tuple, data["rows"])), frozenset(data["accepting"]))
 
     @cached_property
     def fingerprint(self) -> str:

@@ -7,12 +7,12 @@ from typing import Any, NamedTuple
 import yaml
 
 from grader.batch.errors import BatchError
-from grader.messages import Span, listed
+from grader.messages import Span, listed, quoted
 from grader.notation.decoding import decode
 from grader.notation.reading import ReadError
 from grader.notation.yaml_nodes import YamlPath
 from grader.notation.yaml_text import Document, load_yaml
-from grader.problems.errors import FieldError, about_set, quoted, suggestion, with_place
+from grader.problems.errors import FieldError, about_set, suggestion, with_place
 from grader.problems.model import Problem, ProblemSet
 from grader.submissions.disk import read_file
 
@@ -157,9 +157,9 @@ def _problem(fields: dict[str, str], problem_set: ProblemSet) -> Problem | None:
 
 
 def _score(text: str, problem: Problem) -> float:
-    if not re.fullmatch(r"[0-9]*\.?[0-9]+", text) or float(text) > problem.points:
+    if not re.fullmatch(r"[0-9]*\.?[0-9]+", text) or float(text) > problem.policy.points:
         raise FieldError(
             f"{quoted(text)} is no score for {quoted(problem.id)}. "
-            f"Give points from 0 to {problem.points:g}, with `.` before any decimals."
+            f"Give points from 0 to {problem.policy.points:g}, with `.` before any decimals."
         )
     return float(text)

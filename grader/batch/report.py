@@ -13,20 +13,14 @@ from grader.batch.store import GroupSize, Store
 from grader.batch.students import Student
 from grader.batch.tally import Tally
 from grader.feedback.mistakes.catalogue import mistake_title
-from grader.grading.answer import read_answer
+from grader.formalisms.registry import write_description
 from grader.grading.result import ProblemResult
-from grader.languages.description import Description
-from grader.limits import LimitExceededError
 from grader.lms.gradebook import Filled
 from grader.lms.model import Platform
 from grader.messages import shortened
-from grader.notation.reading import ReadError
-from grader.notation.write import write_description
-from grader.problems.model import Problem, ProblemSet
-from grader.problems.statement import Statement, statement
+from grader.problems.model import ProblemSet, PublicProblem
 from grader.reports.diagram import diagram_html
 from grader.reports.html_environment import environment_of
-from grader.submissions.model import Answer
 
 _MOST_GROUPS = 25  # For each problem.
 _OPEN_GROUPS = 3
@@ -55,8 +49,7 @@ class _Group(NamedTuple):
 
 
 class _Section(NamedTuple):
-    problem: Problem
-    statement: Statement
+    problem: PublicProblem
     groups: list[_Group]
     smaller_groups: list[int]  # The sizes of those left out.
 
@@ -65,12 +58,12 @@ def write_report(
     path: Path, problem_set: ProblemSet, summary: Summary, store: Store, rulings: Rulings
 ) -> None:
     sections = []
-    for problem in problem_set.problems:
+    for problem in problem_set.public.problems:
         sizes = store.groups(problem.id)
         shown = list(islice(sizes, _MOST_GROUPS))
         smaller = [size.students for size in sizes]
         groups = [_group(problem, size, summary.students, store, rulings) for size in shown]
-        sections.append(_Section(problem, statement(problem), groups, smaller))
+        sections.append(_Section(problem, groups, smaller))
     template = environment_of("grader.batch").get_template("report.html")
     html = template.render(
         problem_set=problem_set,
@@ -85,14 +78,15 @@ def write_report(
 
 
 def _group(
-    problem: Problem, size: GroupSize, students: list[Student], store: Store, rulings: Rulings
+    problem: PublicProblem, size: GroupSize, students: list[Student], store: Store, rulings: Rulings
 ) -> _Group:
     question = store.example(problem.id, size.id)
     result = store.result(question)
     text = question.text.strip()
-    description = _description(problem, question.answer)
+    reading = problem.statement.language_in(question.text, question.answer.encoding_guessed)
+    description = reading.value if reading else None
     if description and text.endswith("</structure>"):  # JFLAP's XML is not for reading.
-        text = write_description(description, problem.regex_dialect)
+        text = write_description(description, problem.statement.dialect)
     return _Group(
         size,
         result,
@@ -103,12 +97,3 @@ def _group(
         rulings.of_group(problem.id, size.id),
         snippet({"group": size.id, "score": None, "comment": None}),
     )
-
-
-def _description(problem: Problem, answer: Answer) -> Description | None:
-    if problem.task in ("derive", "classify"):
-        return None
-    try:
-        return read_answer(problem, answer).value
-    except (ReadError, LimitExceededError):
-        return None

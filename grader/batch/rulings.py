@@ -10,8 +10,7 @@ from grader.batch.errors import BatchError
 from grader.batch.overrides import Override
 from grader.batch.students import Student
 from grader.grading.result import ProblemResult
-from grader.messages import Message, listed
-from grader.problems.errors import quoted
+from grader.messages import Message, listed, quoted
 from grader.reports.text import format_score
 
 _MOST_NAMED = 5

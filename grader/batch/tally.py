@@ -44,8 +44,8 @@ class Line(NamedTuple):
 class Tally:
     def __init__(self, problem_set: ProblemSet) -> None:
         problems = problem_set.problems
-        self.totals = Distribution(round(sum(problem.points for problem in problems), 6))
-        self.scores = {problem.id: Distribution(problem.points) for problem in problems}
+        self.totals = Distribution(round(sum(problem.policy.points for problem in problems), 6))
+        self.scores = {problem.id: Distribution(problem.policy.points) for problem in problems}
         self.statuses = {problem.id: Counter[Status]() for problem in problems}
         self.overridden = 0
         self.lines: list[Line] = []  # The first students.

@@ -45,5 +45,5 @@ def grade(question: Question) -> ProblemResult:
 
 
 def render(order: PageOrder) -> Page:
-    html = render_html(order.result, _problem_set, diagrams=order.diagrams)
-    return Page(html, render_text(order.result, _problem_set) if order.also_as_text else "")
+    html = render_html(order.result, _problem_set.public, diagrams=order.diagrams)
+    return Page(html, render_text(order.result, _problem_set.public) if order.also_as_text else "")

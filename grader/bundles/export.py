@@ -5,7 +5,6 @@ from pathlib import Path, PurePosixPath
 
 from grader.bundles.carried_set import SET_FILE
 from grader.bundles.errors import BundleError
-from grader.bundles.sealing import sealed
 from grader.bundles.zipapp import build_zipapp
 from grader.lms.autograders.model import APP, Autograder, Files
 from grader.lms.autograders.packing import mode_of, zip_of
@@ -17,7 +16,7 @@ _EXPORTED = (SET_FILE, APP, "vpl_evaluate.sh", "autograde.tar")  # Every export 
 def export_bundle(platform: Autograder, problem_set: ProblemSet, out: Path) -> None:
     """A zip if the platform takes one or `out` is named so; else files in the folder `out`."""
     app = build_zipapp("grader.bundles.platform_main", problem_set)
-    files = platform.bundle(problem_set, app)
+    files = platform.bundle(problem_set.public, app)
     if platform.zipped or out.suffix.lower() == ".zip":
         _write_archive(out, zip_of(files), ".zip")
     elif out.is_file():
@@ -27,7 +26,7 @@ def export_bundle(platform: Autograder, problem_set: ProblemSet, out: Path) -> N
 
 
 def export_pack(problem_set: ProblemSet, out: Path) -> None:
-    _write_archive(out, build_zipapp("grader.bundles.student_main", sealed(problem_set)), ".pyz")
+    _write_archive(out, build_zipapp("grader.bundles.student_main", problem_set.sealed()), ".pyz")
 
 
 def write_files(folder: Path, files: Files) -> None:

@@ -27,6 +27,6 @@ def main(app: str, arguments: list[str]) -> int:
     submission = read_files(files, problem_set, student="", only=only, documents=False)
     result = grade_submission(problem_set, submission, only=only)
     log_faults(result)
-    sys.stdout.buffer.write(platform.report(result, problem_set).encode())
+    sys.stdout.buffer.write(platform.report(result, problem_set.public).encode())
     sys.stdout.buffer.flush()
     return 0

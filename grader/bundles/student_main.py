@@ -10,8 +10,8 @@ from pathlib import Path
 from grader.bundles.carried_set import carried_set
 from grader.grading.grade import grade_submission
 from grader.limits import FILE_BYTES
+from grader.problems.handouts import blank_sheet, plain_statements
 from grader.problems.model import ProblemSet
-from grader.problems.statement import blank_sheet, plain_statements
 from grader.reports.console import log_faults, prepare_console, system_refusal
 from grader.reports.safety import printable
 from grader.reports.text import render_text
@@ -33,9 +33,9 @@ def main(app: str, arguments: list[str]) -> int:
         if options.command == "check":
             return _check(problem_set, options, parser, Path(app))
         if options.command == "show":
-            _say(plain_statements(problem_set))
+            _say(plain_statements(problem_set.public))
         elif options.command == "sheet":
-            _say(blank_sheet(problem_set).removesuffix("\n"))
+            _say(blank_sheet(problem_set.public).removesuffix("\n"))
         else:
             _say(f"{problem_set.title or problem_set.id}\n\n{parser.format_help().rstrip()}")
     except BrokenPipeError:  # As in `show | head`. Python's last flush must not fail too.
@@ -84,7 +84,7 @@ def _check(
         if options.format == "json":
             _say(json.dumps(result.to_dict(), indent=2))
         else:
-            _say(render_text(result, problem_set))
+            _say(render_text(result, problem_set.public))
         log_faults(result)
         return result.exit_code
 

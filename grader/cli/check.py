@@ -11,7 +11,7 @@ from grader.cli.common import choose_problem, fail, open_set, say
 from grader.grading.grade import grade_submission
 from grader.grading.result import Result
 from grader.limits import FILE_BYTES
-from grader.problems.model import ProblemSet
+from grader.problems.model import PublicSet
 from grader.reports.console import log_faults, prepare_console
 from grader.reports.text import WIDTH, render_text, report_lines
 from grader.submissions.collect import read_files, read_submission
@@ -52,7 +52,7 @@ def command(
         else:
             work = read_submission(submission, problem_set, only=only)
         result = grade_submission(problem_set, work, only=only)
-        _print(result, problem_set, output_format)
+        _print(result, problem_set.public, output_format)
         log_faults(result)
         return result.exit_code
 
@@ -63,7 +63,7 @@ def command(
     sys.exit(check())
 
 
-def _print(result: Result, problem_set: ProblemSet, output_format: str) -> None:
+def _print(result: Result, problem_set: PublicSet, output_format: str) -> None:
     if output_format == "json":
         say(json.dumps(result.to_dict(), indent=2))
     elif output_format == "junit":

@@ -7,13 +7,13 @@ from pathlib import Path
 import click
 
 from grader.cli.common import fail, say
+from grader.formalisms.reading import read_description
 from grader.grading.comparison import UndecidedError, compare_descriptions
 from grader.languages.description import Description
 from grader.languages.regex import Dialect
 from grader.limits import FILE_BYTES, LimitExceededError
 from grader.messages import in_backticks, listed
 from grader.notation.decoding import decode
-from grader.notation.read import read_description
 from grader.notation.reading import Context, ReadError
 from grader.reports.text import render_messages
 from grader.submissions.model import Answer
@@ -59,7 +59,7 @@ def _read(path: Path, context: Context) -> Description:
     try:
         with path.open("rb") as file:
             text, guessed = decode(file.read(FILE_BYTES + 1))
-        reading = read_description(text, None, context._replace(encoding_guessed=guessed))
+        reading = read_description(text, context._replace(encoding_guessed=guessed))
     except ReadError as error:
         message = error.message._replace(file=str(path))
         fail(render_messages([message], Answer(text, str(path))))

@@ -32,7 +32,7 @@ def command(target: str, set_name: str, out: Path) -> None:
             say(_about_pack(problem_set, out))
         else:
             export_bundle(AUTOGRADERS[target], problem_set, out)
-            say(_about_bundle(AUTOGRADERS[target].steps(problem_set), out))
+            say(_about_bundle(AUTOGRADERS[target].steps(problem_set.public), out))
     except BundleError as error:
         fail(str(error))
 
@@ -54,7 +54,7 @@ def _about_pack(problem_set: ProblemSet, out: Path) -> str:
     run = f"  python3 {shlex.quote(out.name)}"
     lines = [f"Wrote {out}. Students need only Python 3.10 or later:", ""]
     lines += [f"{run} show", f"{run} sheet > answers.txt", f"{run} check answers.txt"]
-    hidden = sum(problem.task == "describe" for problem in problem_set.problems)
+    hidden = sum(not problem.statement.sources for problem in problem_set.public.problems)
     notes = []
     if hidden:
         notes.append(

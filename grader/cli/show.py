@@ -3,9 +3,8 @@
 import click
 
 from grader.cli.common import open_set, say
-from grader.problems.handouts import latex_handout, markdown_handout
+from grader.problems.handouts import latex_handout, markdown_handout, plain_statements
 from grader.problems.loader import bundled_sets
-from grader.problems.statement import plain_statements
 
 _FORMATS = {"text": plain_statements, "markdown": markdown_handout, "latex": latex_handout}
 
@@ -21,7 +20,7 @@ _FORMATS = {"text": plain_statements, "markdown": markdown_handout, "latex": lat
 )
 def command(set_name: str | None, format_name: str) -> None:
     """Show a set's statements, or list the bundled sets."""
-    say(_bundled() if set_name is None else _FORMATS[format_name](open_set(set_name)))
+    say(_bundled() if set_name is None else _FORMATS[format_name](open_set(set_name).public))
 
 
 def _bundled() -> str:

@@ -7,10 +7,11 @@ from textwrap import indent
 import click
 
 from grader.cli.common import choose_problem, fail, open_set, say
+from grader.languages.worked.worksheet import Solution
 from grader.messages import Message
+from grader.problems.handouts import plain_statement
 from grader.problems.model import Problem
-from grader.problems.solve import Solution, SolveError, solve, submission_text
-from grader.problems.statement import plain_statement
+from grader.problems.solve import SolveError, solve, submission_text
 from grader.reports.console import prepare_console, prepare_for_a_file
 from grader.reports.safety import printable
 from grader.reports.text import Line, render_messages
@@ -42,7 +43,7 @@ def command(set_name: str, problem_id: str | None, steps: bool) -> None:
 
 
 def _worked(problem: Problem, solution: Solution) -> Iterator[Line]:
-    heading, _, statement = plain_statement(problem).partition("\n")
+    heading, _, statement = plain_statement(problem.public).partition("\n")
     yield from (Line(heading, "title"), Line(statement), Line(""))
     taught = set()
     for number, step in enumerate(solution.steps, 1):

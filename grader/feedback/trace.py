@@ -1,64 +1,44 @@
 """A word's way through an answer: its derivation or run, or the attempt that gets furthest."""
 
+from collections.abc import Hashable, Mapping
 from typing import NamedTuple
 
-from grader.automata.words import Word, spell
-from grader.languages.automaton import Automaton, Transition
-from grader.languages.derivations import find_derivation, sentential_forms
-from grader.languages.description import Description, to_nfa
-from grader.languages.grammar import Grammar, Rule
-from grader.languages.runs import run_automaton, run_grammar
-from grader.limits import Budget
-from grader.notation.grammar.printer import print_symbols
+from grader.messages import Message, Span, Step
 
-_STEPS = 1_000_000
+_MOST_STEPS = 12
 
 
-class Move(NamedTuple):
-    part: Rule | Transition
+class TraceMove(NamedTuple):
+    part: Hashable  # A rule or a transition.
+    part_text: str
     text: str  # The sentential form after a rule; for a transition, the word read so far.
 
 
 class Trace(NamedTuple):
-    """A regex has no moves, nor has a failed search in a grammar that is not regular in form."""
+    """`first` and `last` name its states or nonterminals. They are None where there are none."""
 
     accepted: bool
     consumed: int = 0  # Counted from the word's end in a left-linear grammar.
-    moves: tuple[Move, ...] = ()
+    moves: tuple[TraceMove, ...] = ()
+    first: str | None = None
+    last: str | None = None
 
 
-def trace(description: Description, word: Word) -> Trace:
-    """Raises `LimitExceededError` where the search, or the text of its moves, grows too long."""
-    budget = Budget(_STEPS)
-    if isinstance(description, Grammar):
-        return _trace_grammar(description, word, budget)
-    if isinstance(description, Automaton):
-        return _trace_automaton(description, word, budget)
-    accepted = bool(to_nfa(description).accepted_among([word], budget))
-    return Trace(accepted, len(word) if accepted else 0)
-
-
-def _trace_grammar(grammar: Grammar, word: Word, budget: Budget) -> Trace:
-    if grammar.linearity() == "neither":
-        rules = find_derivation(grammar, word, budget)
-        if rules is None:
-            return Trace(accepted=False)
-        accepted, consumed = True, len(word)
-    else:
-        run = run_grammar(grammar, word, budget)
-        rules, accepted, consumed = run.parts, run.accepted, run.consumed
-    budget.spend(len(rules) * sum(len(rule.body) for rule in rules))
-    forms = sentential_forms(grammar, rules)[1:]
-    moves = (Move(r, print_symbols(form, grammar)) for r, form in zip(rules, forms, strict=True))
-    return Trace(accepted, consumed, tuple(moves))
-
-
-def _trace_automaton(automaton: Automaton, word: Word, budget: Budget) -> Trace:
-    run = run_automaton(automaton, word, budget)
-    budget.spend(len(run.parts) * len(word))
-    moves = []
-    read: Word = ()
-    for transition in run.parts:
-        read += transition.label
-        moves.append(Move(transition, spell(read, word) or "ε"))
-    return Trace(run.accepted, run.consumed, tuple(moves))
+def told_with_moves(
+    code: str, text: str, found: Trace, spans: Mapping[object, Span], leads: tuple[str, str]
+) -> Message:
+    """A detail with a row for each move. `leads` open the first row, and each later one."""
+    moves, half = found.moves, _MOST_STEPS // 2
+    skipped = len(moves) - _MOST_STEPS
+    shown = (*moves[:half], *moves[-half:]) if skipped > 1 else moves
+    width = max((len(move.text) for move in shown), default=0)
+    steps = []
+    for number, move in enumerate(shown):
+        row, span = (
+            f"{leads[number > 0]} {move.text:{width}}  by {move.part_text}",
+            spans.get(move.part),
+        )
+        steps.append(Step(row, span.line if span else None))
+    if skipped > 1:
+        steps.insert(half, Step(f"… {skipped} more steps …"))
+    return Message(code, text, role="detail", level="hints", steps=tuple(steps))

@@ -1,13 +1,13 @@
 """Comparing two descriptions with no problem around them."""
 
+from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-from grader.automata.words import Word, alphabet_of, spell
-from grader.grading.proof import examine
+from grader.automata.words import Alphabet, Word, alphabet_of, spell
+from grader.exercises.language.targets import Differs, Equal, OverBudget, RegularTarget
+from grader.formalisms.registry import formalism_of
 from grader.languages.description import Description, language_of
-from grader.languages.grammar import Grammar
-from grader.languages.grammar_nfa import SelfEmbeddingError
-from grader.languages.short_words import short_words
+from grader.languages.grammar import SelfEmbeddingError
 from grader.limits import LimitExceededError
 
 _WORDS_EACH_WAY = 3
@@ -32,28 +32,36 @@ def compare_descriptions(first: Description, second: Description) -> Comparison:
     cause = "a nonterminal derives itself with terminals on both sides"
     for swapped, (answer, reference) in enumerate([(first, second), (second, first)]):
         try:
-            finding = examine(answer, language_of(reference, alphabet), _WORDS_EACH_WAY)
+            outcome = RegularTarget(language_of(reference, alphabet)).compare(
+                answer, _WORDS_EACH_WAY
+            )
         except SelfEmbeddingError:
             continue
         except LimitExceededError as error:
             cause = f"the proof needs {error}"
             continue
-        if finding.equal is not None:
-            missing, extra = (tuple(spell(w, alphabet) for w in s) for s in finding.difference[:2])
-            return Comparison(finding.equal, *((missing, extra) if swapped else (extra, missing)))
-        if finding.limit:
-            cause = f"the proof needs {finding.limit}"
+        if isinstance(outcome, Equal):
+            return Comparison(True, (), ())
+        if isinstance(outcome, Differs):
+            return _differing(alphabet, *(outcome.extra, outcome.missing)[:: -1 if swapped else 1])
+        if isinstance(outcome, OverBudget):
+            cause = f"the proof needs {outcome.limit}"
         break
-    if isinstance(first, Grammar) and isinstance(second, Grammar):
-        only = _short_differences(first, second)
-        if any(only):
-            return Comparison(False, *(tuple(spell(w, alphabet) for w in side) for side in only))
+    if any(only := _short_differences(first, second)):
+        return _differing(alphabet, *only)
     raise UndecidedError(cause)
 
 
-def _short_differences(first: Grammar, second: Grammar) -> list[list[Word]]:
+def _differing(alphabet: Alphabet, *sides: Iterable[Word]) -> Comparison:
+    first, second = (tuple(spell(word, alphabet) for word in side) for side in sides)
+    return Comparison(False, first, second)
+
+
+def _short_differences(first: Description, second: Description) -> list[list[Word]]:
     """Two grammars with no automaton between them may still differ on a short word."""
-    found = [short_words(first), short_words(second)]
+    found = [words for each in (first, second) if (words := formalism_of(each).short_words(each))]
+    if len(found) < 2:
+        return []
     length = min(each.length for each in found)
     ours, theirs = ({word for word in each.words if len(word) <= length} for each in found)
     return [

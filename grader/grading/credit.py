@@ -2,13 +2,12 @@
 
 from collections.abc import Callable
 from fractions import Fraction
-from functools import cache
 from typing import NamedTuple
 
-from grader.feedback.mistakes.catalogue import Mistake
+from grader.exercises.judgement import Judgement
 from grader.feedback.repair.model import Repair
 from grader.messages import FeedbackLevel, Message, counted
-from grader.problems.model import Problem
+from grader.problems.model import Policy
 
 _PERCENT_BY_SLIPS = {1: 80, 2: 60, 3: 40}
 _PERCENT_FOR_MORE_SLIPS = 30
@@ -29,11 +28,11 @@ ALL_OR_NOTHING = Credit(Fraction(0), "this problem is scored all or nothing")
 SEALED = Credit(Fraction(0), "partial credit needs the solution, which this pack does not hold")
 
 
-def credit_for_wrong_language(
-    problem: Problem,
+def _for_wrong_language(
+    policy: Policy,
     size: int,
     repair: Repair | None,
-    mistake: Mistake | None,
+    is_known_slip: bool,
     agreement: Callable[[], Fraction],
 ) -> Credit:
     """The best that any of the three measures gives an answer of `size` parts."""
@@ -42,8 +41,8 @@ def credit_for_wrong_language(
         effect = "give the right language but break the form" if repair.spoils_form else "mend it"
         reason = f"{counted(repair.cost, 'edit')} would {effect}"
         earned = _for_slips(repair.cost, repair.size, size, reason)
-        credits.append(_in_wrong_form(problem, earned) if repair.spoils_form else earned)
-    if mistake and mistake.is_slip:
+        credits.append(_in_wrong_form(policy, earned) if repair.spoils_form else earned)
+    if is_known_slip:
         credits.append(_for_slips(1, size, size, "it makes one known mistake"))
     if all(credit.percent < _MOST_PERCENT_FOR_AGREEMENT for credit in credits):
         credits.append(_for_agreement(agreement(), mendable=repair is not None))
@@ -68,29 +67,50 @@ def _for_slips(slips: int, mended_size: int, size: int, reason: str) -> Credit:
     return Credit(Fraction(percent * own, whole), reason)
 
 
-def _in_wrong_form(problem: Problem, credit: Credit) -> Credit:
+def _in_wrong_form(policy: Policy, credit: Credit) -> Credit:
     if not credit.percent:
         return credit
-    share = Fraction(str(problem.wrong_form_credit))
+    share = Fraction(str(policy.wrong_form_credit))
     reason = (
         f"{credit.reason}, and a wrong form keeps {float(100 * share):g}% of what that is worth"
     )
     return Credit(credit.percent * share, reason)
 
 
-@cache
-def _no_points(reason: str) -> Message:
-    return Message("score", f"This earns 0% because {reason}.", role="score")
+class Score(NamedTuple):
+    points: float
+    percent: int
+    reason: str
+    level: FeedbackLevel  # The lowest that may show the reason.
 
 
-def score(problem: Problem, credit: Credit, *, wrong_form: bool) -> tuple[float, Message]:
-    """The points for an answer that is not correct, and one sentence on how they came about."""
+def score(judgement: Judgement, policy: Policy) -> Score:
+    """For an answer that is not correct."""
+    if not judgement.has_degrees:
+        return Score(0, 0, "such an answer is right or wrong", "verdict")
+    credit = ALL_OR_NOTHING if policy.scoring == "all-or-nothing" else _credit(judgement, policy)
     if credit is ALL_OR_NOTHING or credit is SEALED:
-        return 0, _no_points(credit.reason)
-    percent, reason = _in_wrong_form(problem, credit) if wrong_form else credit
+        return Score(0, 0, credit.reason, "verdict")
+    percent, reason = credit if judgement.in_form else _in_wrong_form(policy, credit)
     whole = min(int(percent), 99)
-    points = round(problem.points * whole / 100, 6)
-    text = f"This earns {whole}% because {reason}."
-    discreet = f"This earns {whole}% under the rules for partial credit."
     level: FeedbackLevel = "counterexamples" if credit in (RIGHT_LANGUAGE, NOT_REFUTED) else "hints"
-    return points, Message("score", text, role="score", level=level, discreet_text=discreet)
+    return Score(round(policy.points * whole / 100, 6), whole, reason, level)
+
+
+def score_message(earned: Score) -> Message:
+    text = f"This earns {earned.percent}% because {earned.reason}."
+    discreet = f"This earns {earned.percent}% under the rules for partial credit."
+    return Message("score", text, role="score", level=earned.level, discreet_text=discreet)
+
+
+def _credit(judgement: Judgement, policy: Policy) -> Credit:
+    progress = judgement.progress()
+    if progress.no_work:
+        return TRIVIAL if progress.no_work == "trivial" else HANDED_BACK
+    if judgement.right is not False:
+        return RIGHT_LANGUAGE if judgement.right else NOT_REFUTED
+    if progress.agreement is None:
+        return SEALED
+    return _for_wrong_language(
+        policy, progress.size, progress.repair, progress.is_known_slip, progress.agreement
+    )

@@ -49,9 +49,12 @@ def grade_submission(
                 result = grade_one(problem, answer, staff).placed(answer)
             needs_review |= result.needs_review
             results.append(result)
-    messages = tuple(m for m in submission.remarks if only is None or m.problem in (None, only))
-    needs_review |= any(message.needs_review for message in messages)
-    return Result(problem_set.id, submission.student, tuple(results), needs_review, messages)
+    messages = []
+    for remark in submission.remarks:
+        if only is None or remark.problem in (None, only):
+            needs_review |= remark.needs_review
+            messages.append(remark)
+    return Result(problem_set.id, submission.student, tuple(results), needs_review, tuple(messages))
 
 
 def _without_answer(problem: Problem, failures: tuple[Message, ...]) -> ProblemResult:

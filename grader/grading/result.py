@@ -2,6 +2,7 @@
 
 from typing import Any, Literal, NamedTuple
 
+from grader.exercises.judgement import RepairText
 from grader.messages import FeedbackLevel, Message, Step, reaches
 from grader.problems.model import ProblemSet
 from grader.submissions.model import Answer
@@ -11,20 +12,6 @@ Status = Literal[
     "correct", "incorrect", "wrong_form", "unreadable", "unanswered", "too_large", "error"
 ]
 _FOR_A_PERSON = frozenset({"unreadable", "too_large", "error"})
-
-
-class Edit(NamedTuple):
-    remove: str | None
-    add: str | None
-
-
-class RepairText(NamedTuple):
-    edits: tuple[Edit, ...]
-    answer: str
-
-    def to_dict(self) -> dict[str, Any]:
-        edits = [{k: v for k, v in edit._asdict().items() if v is not None} for edit in self.edits]
-        return {"edits": edits, "answer": self.answer}
 
 
 class ProblemResult(NamedTuple):
@@ -42,7 +29,7 @@ class ProblemResult(NamedTuple):
     repair: RepairText | None = None
     language: str | None = None  # For staff: the fingerprint of a wrong answer's language.
     staff_note: str | None = None  # For staff: the traceback behind an `error`.
-    answer: Answer | None = None  # For reports to quote; not part of the JSON. Keep it last.
+    answer: Answer | None = None  # For reports to quote; not part of the JSON.
 
     @property
     def needs_review(self) -> bool:
@@ -76,7 +63,7 @@ class ProblemResult(NamedTuple):
     def placed(self, answer: Answer) -> "ProblemResult":
         """Turn places in the answer's own text into places in the file that it came from."""
         if answer.line == answer.column == 1:
-            return ProblemResult._make((*self[:-1], answer))  # Faster than `_replace`.
+            return self if self.answer is answer else self._replace(answer=answer)
         messages = tuple(_placed(message, answer) for message in self.messages)
         return self._replace(messages=messages, answer=answer)
 
@@ -136,7 +123,7 @@ class Result(NamedTuple):
 
     def for_student(self, problem_set: ProblemSet) -> "Result":
         """A staff result, cut down to each problem's `feedback` level."""
-        levels = {problem.id: problem.feedback for problem in problem_set.problems}
+        levels = {problem.id: problem.policy.feedback for problem in problem_set.problems}
         return self._replace(results=tuple(r.shown_at(levels[r.problem]) for r in self.results))
 
     def to_dict(self) -> dict[str, Any]:

@@ -1,8 +1,10 @@
 """Automata as people write them: named states, and labels that may be whole words."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from grader.automata.dfa import DFA
+from grader.automata.nfa import NFA, NFABuilder
 from grader.automata.words import Word
 
 
@@ -24,6 +26,32 @@ class Automaton(NamedTuple):
 
     def symbols(self) -> set[str]:
         return {symbol for transition in self.transitions for symbol in transition.label}
+
+    def size(self) -> int:
+        return len(self.transitions)
+
+    def names(self) -> list[str]:
+        return list(self.states)
+
+    def renamed(self, names: Mapping[str, str]) -> "Automaton":
+        """`names` covers every state. States that get one name are merged."""
+        moves = (Transition(names[s], label, names[t]) for s, label, t in self.transitions)
+        return Automaton(
+            tuple(dict.fromkeys(names[state] for state in self.states)),
+            tuple(dict.fromkeys(names[state] for state in self.starts)),
+            frozenset(names[state] for state in self.accepting),
+            tuple(dict.fromkeys(moves)),
+        )
+
+    def to_nfa(self) -> NFA:
+        """The automaton's states come first, in their written order."""
+        number = {name: state for state, name in enumerate(self.states)}
+        builder = NFABuilder(len(number))
+        for source, label, target in self.transitions:
+            builder.path(number[source], label, number[target])
+        return builder.build(
+            map(number.__getitem__, self.starts), map(number.__getitem__, self.accepting)
+        )
 
 
 def automaton_of(dfa: DFA, *, keep_dead: bool = True) -> Automaton:

@@ -8,7 +8,7 @@ the numbering that gives the least facts wins.
 from collections.abc import Iterable
 from typing import TypeVar
 
-from grader.languages.automaton import Automaton, Transition
+from grader.languages.automaton import Automaton
 from grader.languages.grammar import Grammar, Nonterminal, Rule
 from grader.limits import TIE_BREAKING_STEPS
 
@@ -24,23 +24,12 @@ def canonical(description: Named) -> Named:
     Equal results always mean the same description up to renaming and reordering. The converse can
     fail only past `TIE_BREAKING_STEPS`, and then only for names that look alike but are not.
     """
-    new = {name: str(number) for number, name in enumerate(canonical_names(description))}
-    if isinstance(description, Automaton):
-        moves = (Transition(new[s], label, new[t]) for s, label, t in description.transitions)
-        return Automaton(
-            tuple(new.values()),
-            tuple(sorted(new[state] for state in description.starts)),
-            frozenset(new[state] for state in description.accepting),
-            tuple(sorted(moves)),
-        )
-    rules = (
-        Rule(
-            Nonterminal(new[head.name]),
-            tuple(s if isinstance(s, str) else Nonterminal(new[s.name]) for s in body),
-        )
-        for head, body in description.rules
-    )
-    return Grammar(Nonterminal(new[description.start.name]), tuple(sorted(rules, key=_rule_order)))
+    names = {name: str(number) for number, name in enumerate(canonical_names(description))}
+    new = description.renamed(names)
+    if isinstance(new, Automaton):
+        moves = tuple(sorted(new.transitions))
+        return Automaton(tuple(names.values()), tuple(sorted(new.starts)), new.accepting, moves)
+    return Grammar(new.start, tuple(sorted(new.rules, key=_rule_order)))
 
 
 def _rule_order(rule: Rule) -> tuple[Nonterminal, list[tuple[bool, object]]]:
@@ -58,10 +47,7 @@ def in_canonical_order(grammar: Grammar) -> Grammar:
 
 def canonical_names(description: Grammar | Automaton) -> list[str]:
     """The nonterminals or states, in the order in which `canonical` numbers them."""
-    if isinstance(description, Grammar):
-        names = [nonterminal.name for nonterminal in description.nonterminals()]
-    else:
-        names = list(description.states)
+    names = description.names()
     facts = _facts(description, {name: number for number, name in enumerate(names)})
     colours = _best_colours(_Structure(len(names), facts))
     return [name for _, name in sorted(zip(colours, names, strict=True))]

@@ -7,7 +7,7 @@ from grader.languages.grammar import Grammar, Nonterminal, Rule, Symbol
 from grader.languages.runs import run_grammar
 from grader.limits import Budget
 
-Form = tuple[Symbol, ...]
+SententialForm = tuple[Symbol, ...]
 _ITEM_STEPS = 10  # An Earley item costs about as much as this many steps of a product search.
 
 
@@ -22,9 +22,9 @@ def find_derivation(
     return run.parts if run.accepted else None
 
 
-def sentential_forms(grammar: Grammar, rules: Iterable[Rule]) -> list[Form]:
+def sentential_forms(grammar: Grammar, rules: Iterable[Rule]) -> list[SententialForm]:
     """The start symbol, then the form after each rule of a leftmost derivation."""
-    forms: list[Form] = [(grammar.start,)]
+    forms: list[SententialForm] = [(grammar.start,)]
     for head, body in rules:
         form = forms[-1]
         at = form.index(head)
@@ -32,7 +32,7 @@ def sentential_forms(grammar: Grammar, rules: Iterable[Rule]) -> list[Form]:
     return forms
 
 
-def rules_between(before: Form, after: Form) -> Iterator[Rule]:
+def rules_between(before: SententialForm, after: SententialForm) -> Iterator[Rule]:
     """Every rule that would turn one form into the other in a single step."""
     growth = len(after) - len(before)
     if growth < -1:
@@ -45,7 +45,7 @@ def rules_between(before: Form, after: Form) -> Iterator[Rule]:
             yield Rule(head, after[at : at + growth + 1])
 
 
-def _shared(first: Form, second: Form) -> int:
+def _shared(first: SententialForm, second: SententialForm) -> int:
     pairs = enumerate(zip(first, second, strict=False))
     return next((at for at, (x, y) in pairs if x != y), min(len(first), len(second)))
 

@@ -1,14 +1,13 @@
 """Demands on the shape of an answer, and where an answer breaks them."""
 
-from collections.abc import Callable, Iterable
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Mapping
+from typing import NamedTuple, TypeVar
 
 from grader.automata.dfa import explore
 from grader.automata.graphs import adjacency, reachable
 from grader.automata.minimise import equivalence_classes
 from grader.automata.words import Alphabet, alphabet_of
 from grader.languages.automaton import Automaton, Transition
-from grader.languages.description import Description
 from grader.languages.grammar import Grammar, Rule
 from grader.limits import Budget
 
@@ -25,19 +24,20 @@ class Violation(NamedTuple):
 Fault = tuple[str, Rule | Transition | str, Rule | Transition | str | None]
 
 
+Value = TypeVar("Value")
+FormChecks = Mapping[str, Callable[[Value, Alphabet], Fault | None]]
+
+
 def violations(
-    description: Description, forms: Iterable[str], alphabet: Alphabet
+    checks: FormChecks[Value], value: Value, forms: Iterable[str], alphabet: Alphabet
 ) -> list[Violation]:
     """The first violation of each form. A part that breaks several forms is reported once."""
     found: list[Violation] = []
     for form in forms:
-        fault = None
-        if isinstance(description, Grammar) and form in GRAMMAR_FORMS:
-            fault = GRAMMAR_FORMS[form](description)
-        elif isinstance(description, Automaton) and form in DFA_FORMS:
-            fault = DFA_FORMS[form](description, alphabet)
-        if fault and all(fault[1] != earlier.part for earlier in found):
-            found.append(Violation(form, *fault))
+        if form in checks and (fault := checks[form](value, alphabet)):
+            violation = Violation(form, *fault)
+            if all(violation.part != earlier.part for earlier in found):
+                found.append(violation)
     return found
 
 
@@ -45,7 +45,7 @@ def _first(fault: str, rules: Iterable[Rule]) -> Fault | None:
     return next(((fault, rule, None) for rule in rules), None)
 
 
-def _regular(grammar: Grammar) -> Fault | None:
+def _regular(grammar: Grammar, _: Alphabet) -> Fault | None:
     if grammar.is_right_linear() or grammar.linearity() == "left-linear":
         return None
     for rule in grammar.rules:
@@ -59,21 +59,21 @@ def _regular(grammar: Grammar) -> Fault | None:
     return "mixed-directions", odd[0], usual[0]
 
 
-def _right_linear(grammar: Grammar) -> Fault | None:
+def _right_linear(grammar: Grammar, _: Alphabet) -> Fault | None:
     return _first("not-right-linear", (r for r in grammar.rules if not r.is_right_linear()))
 
 
-def _left_linear(grammar: Grammar) -> Fault | None:
+def _left_linear(grammar: Grammar, _: Alphabet) -> Fault | None:
     return _first("not-left-linear", (r for r in grammar.rules if not r.is_left_linear()))
 
 
-def _strict(grammar: Grammar) -> Fault | None:
+def _strict(grammar: Grammar, _: Alphabet) -> Fault | None:
     several = (r for r in grammar.rules if len(r.body) - len(r.nonterminals()) > 1)
-    return _first("several-terminals", several) or _no_unit_rules(grammar)
+    return _first("several-terminals", several) or _no_unit_rules(grammar, ())
 
 
-def _deterministic_grammar(grammar: Grammar) -> Fault | None:
-    if fault := _strict(grammar):
+def _deterministic_grammar(grammar: Grammar, _: Alphabet) -> Fault | None:
+    if fault := _strict(grammar, ()):
         return fault
     seen: dict[object, Rule] = {}
     for rule in grammar.rules:
@@ -85,11 +85,11 @@ def _deterministic_grammar(grammar: Grammar) -> Fault | None:
     return None
 
 
-def _no_unit_rules(grammar: Grammar) -> Fault | None:
+def _no_unit_rules(grammar: Grammar, _: Alphabet) -> Fault | None:
     return _first("unit-rule", filter(Rule.is_unit, grammar.rules))
 
 
-def _no_useless_symbols(grammar: Grammar) -> Fault | None:
+def _no_useless_symbols(grammar: Grammar, _: Alphabet) -> Fault | None:
     useful = set(grammar.trimmed().rules)
     productive = grammar.productive()
     if grammar.start not in productive and all(r.body == (grammar.start,) for r in grammar.rules):
@@ -103,7 +103,7 @@ def _no_useless_symbols(grammar: Grammar) -> Fault | None:
     return None
 
 
-def _epsilon_only_at_start(grammar: Grammar) -> Fault | None:
+def _epsilon_only_at_start(grammar: Grammar, _: Alphabet) -> Fault | None:
     empty = [rule for rule in grammar.rules if not rule.body]
     if fault := _first("misplaced-empty-rule", (r for r in empty if r.head != grammar.start)):
         return fault
@@ -118,14 +118,14 @@ def _deterministic_automaton(automaton: Automaton, _: Alphabet) -> Fault | None:
     for transition in automaton.transitions:
         if len(transition.label) != 1:
             return "long-label" if transition.label else "empty-move", transition, None
-        rival = seen.setdefault(transition[:2], transition)
+        rival = seen.setdefault((transition.source, transition.label), transition)
         if rival != transition:
             return "rival-transitions", transition, rival
     return None
 
 
 def _complete(automaton: Automaton, alphabet: Alphabet) -> Fault | None:
-    moves = {transition[:2] for transition in automaton.transitions}
+    moves = {(move.source, move.label) for move in automaton.transitions}
     for state in automaton.states:
         for symbol in alphabet:
             if (state, (symbol,)) not in moves:
@@ -158,7 +158,7 @@ def _minimal(automaton: Automaton, alphabet: Alphabet) -> Fault | None:
     return None
 
 
-GRAMMAR_FORMS: dict[str, Callable[[Grammar], Fault | None]] = {
+GRAMMAR_FORMS: FormChecks[Grammar] = {
     "regular": _regular,
     "right-linear": _right_linear,
     "left-linear": _left_linear,
@@ -168,7 +168,7 @@ GRAMMAR_FORMS: dict[str, Callable[[Grammar], Fault | None]] = {
     "no-useless-symbols": _no_useless_symbols,
     "epsilon-only-at-start": _epsilon_only_at_start,
 }
-DFA_FORMS: dict[str, Callable[[Automaton, Alphabet], Fault | None]] = {
+DFA_FORMS: FormChecks[Automaton] = {
     "deterministic": _deterministic_automaton,
     "complete": _complete,
     "minimal": _minimal,

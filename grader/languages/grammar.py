@@ -1,10 +1,10 @@
 """Context-free grammars as values. Most are regular in form, but answers need not be."""
 
-from collections.abc import Iterable
-from functools import cached_property
+from collections.abc import Iterable, Mapping
 from typing import Literal, NamedTuple, cast
 
 from grader.automata.graphs import adjacency, reachable
+from grader.automata.nfa import NFA, NFABuilder
 from grader.automata.words import Word
 
 
@@ -38,54 +38,19 @@ class Rule(NamedTuple):
         return len(self.body) == 1 and not isinstance(self.body[0], str)
 
 
-Move = tuple[Word, Nonterminal | None]  # A right-linear body: terminals, and what follows them.
-Line = tuple[Nonterminal, list[Move]]  # Right-linear rules that stand together and share a head.
+class SelfEmbeddingError(Exception):
+    """A nonterminal derives itself with letters on both sides: the language may not be regular."""
+
+    def __init__(self, nonterminal: Nonterminal) -> None:
+        super().__init__(nonterminal)
+        self.nonterminal = nonterminal
 
 
-class Grammar:
-    """Rules are distinct and keep their written order. A nonterminal may have no rule.
+class Grammar(NamedTuple):
+    """Rules are distinct and keep their written order. A nonterminal may have no rule."""
 
-    A right-linear grammar has two views: `rules`, and the `lines` from which its NFA is built. It
-    is made from one, and works out the other when that is first asked for. Neither is ever changed.
-    """
-
-    def __init__(self, start: Nonterminal, rules: tuple[Rule, ...]) -> None:
-        self.start = start
-        self.rules = rules
-
-    @classmethod
-    def from_lines(cls, start: Nonterminal, lines: list[Line]) -> "Grammar":
-        grammar = object.__new__(cls)
-        grammar.start, grammar.lines = start, lines
-        return grammar
-
-    @cached_property
-    def rules(self) -> tuple[Rule, ...]:
-        written = (rule_of(head, move) for head, moves in self.lines or () for move in moves)
-        return tuple(dict.fromkeys(written))
-
-    @cached_property
-    def lines(self) -> list[Line] | None:
-        """None unless the grammar is right-linear."""
-        lines: list[Line] = []
-        for head, body in self.rules:
-            name = body[-1] if body and isinstance(body[-1], Nonterminal) else None
-            word = body[:-1] if name else body
-            if Nonterminal in map(type, word):
-                return None
-            if not lines or head != lines[-1][0]:
-                lines.append((head, []))
-            lines[-1][1].append((cast("Word", word), name))
-        return lines
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Grammar) and (self.start, self.rules) == (other.start, other.rules)
-
-    def __hash__(self) -> int:
-        return hash((self.start, self.rules))
-
-    def __repr__(self) -> str:
-        return f"Grammar({self.start!r}, {self.rules!r})"
+    start: Nonterminal
+    rules: tuple[Rule, ...]
 
     def nonterminals(self) -> list[Nonterminal]:
         """The start symbol, then the other heads, then names that have no rule."""
@@ -104,7 +69,11 @@ class Grammar:
         return grouped
 
     def is_right_linear(self) -> bool:
-        return self.lines is not None
+        for rule in self.rules:
+            for symbol in rule.body[:-1]:
+                if type(symbol) is not str:
+                    return False
+        return True
 
     def linearity(self) -> Linearity:
         right = self.is_right_linear()
@@ -139,10 +108,58 @@ class Grammar:
         reached = Grammar(self.start, tuple(finishing)).reachable()
         return Grammar(self.start, tuple(rule for rule in finishing if rule.head in reached))
 
+    def size(self) -> int:
+        return len(self.rules)
 
-def rule_of(head: Nonterminal, move: Move) -> Rule:
-    word, name = move
-    return Rule(head, (*word, name) if name else word)
+    def names(self) -> list[str]:
+        return [nonterminal.name for nonterminal in self.nonterminals()]
+
+    def renamed(self, names: Mapping[str, str]) -> "Grammar":
+        """Nonterminals that `names` leaves out stay as they are."""
+
+        def new(old: Nonterminal) -> Nonterminal:
+            return Nonterminal(names.get(old.name, old.name))
+
+        rules = (
+            Rule(new(head), tuple(s if isinstance(s, str) else new(s) for s in body))
+            for head, body in self.rules
+        )
+        return grammar_of(new(self.start), rules)
+
+    def to_nfa(self) -> NFA:
+        """Raises `SelfEmbeddingError` where the rules allow no finite automaton."""
+        if forwards := _right_linear_nfa(self):
+            return forwards
+        if backwards := _right_linear_nfa(self.mirrored()):
+            return backwards.reversed()
+        from grader.languages.nederhof import unfolded_nfa
+
+        return unfolded_nfa(self)
+
+
+def _right_linear_nfa(grammar: Grammar) -> NFA | None:
+    """A state for each nonterminal, and one to end in. None unless the grammar is right-linear."""
+    end = 0
+    undefined = 1  # One state serves all the names that have no rule.
+    states: dict[Symbol, int] = {}
+    for head, _ in grammar.rules:
+        if head not in states:
+            states[head] = len(states) + 2
+    builder = NFABuilder(len(states) + 2)
+    accepting = [end]
+    for rule in grammar.rules:
+        source, body = states[rule.head], rule.body
+        if len(body) == 2 and type(body[0]) is str and type(body[1]) is not str:  # Most rules.
+            builder.edges.append((source, body[0], states.get(body[1], undefined)))
+        elif not body:
+            accepting.append(source)
+        elif not rule.is_right_linear():
+            return None
+        elif isinstance(body[-1], str):
+            builder.path(source, cast("Word", body), end)
+        else:
+            builder.path(source, cast("Word", body[:-1]), states.get(body[-1], undefined))
+    return builder.build((states.get(grammar.start, undefined),), accepting)
 
 
 def grammar_of(start: Nonterminal, rules: Iterable[Rule]) -> Grammar:

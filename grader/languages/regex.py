@@ -3,6 +3,8 @@
 from collections.abc import Callable, Iterator
 from typing import Literal, NamedTuple, TypeVar
 
+from grader.automata.nfa import NFA, NFABuilder
+
 Operator = Literal[
     "nothing", "epsilon", "symbol", "union", "concatenation", "star", "plus", "optional"
 ]
@@ -27,6 +29,33 @@ class Regex(NamedTuple):
 
     def symbols(self) -> set[str]:
         return {node.symbol for node in self.nodes() if node.operator == "symbol"}
+
+    def size(self) -> int:
+        """The number of symbols, ε and ∅ included."""
+        return sum(not node.operands for node in self.nodes())
+
+    def to_nfa(self) -> NFA:
+        builder = NFABuilder(2)
+        pending = [(0, self, 1)]
+        while pending:
+            source, (operator, operands, symbol), target = pending.pop()
+            if operator == "symbol":
+                builder.path(source, (symbol,), target)
+            elif operator == "concatenation":
+                stops = [source, *(builder.state() for _ in operands[1:]), target]
+                pending += zip(stops, operands, stops[1:], strict=False)
+            elif operator in ("star", "plus"):
+                # The loop gets states of its own, so that it cannot lead back into a sibling.
+                loop_start, loop_end = builder.state(), builder.state()
+                builder.path(source, (), loop_start)
+                builder.path(loop_end, (), loop_start)
+                builder.path(loop_end, (), target)
+                pending.append((loop_start, operands[0], loop_end))
+            else:
+                pending += [(source, operand, target) for operand in operands]
+            if operator in ("epsilon", "star", "optional"):
+                builder.path(source, (), target)
+        return builder.build([0], [1])
 
 
 NOTHING = Regex("nothing")

@@ -52,7 +52,7 @@ class Gradebook:
     ) -> None:
         self._sheet = Sheet(data)
         self._header = header = find_header(self._sheet.rows, download, options.headings)
-        self._points = sum(problem.points for problem in problem_set.problems)
+        self._points = sum(problem.policy.points for problem in problem_set.problems)
         self._scale = options.scale
         self._maxima: Row | None = None
         self._rows: list[Row] = []

@@ -12,6 +12,8 @@ _MORE = "There are more places like this one, which I have not listed."
 
 def excerpt(typed: str) -> str:
     """The user's text, fit to stand between backticks on one line."""
+    if typed.isalnum() and len(typed) <= _LONGEST_QUOTE:
+        return typed
     line = " ".join(typed[: 4 * _LONGEST_QUOTE].split()).replace("`", "'")
     if not line.isprintable():
         line = "".join(character if character.isprintable() else "�" for character in line)

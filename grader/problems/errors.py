@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 
-from grader.messages import Message, Span, listed, shortened
+from grader.messages import Message, Span, listed, quoted
 
 _MOST_SHOWN = 25
-_WIDEST_QUOTE = 60
+_LONGEST_COMPARED = 60
 _WIDEST_EXCERPT = 100
 
 
@@ -44,17 +44,12 @@ class FieldError(Exception):
     """A field's value is of no use. Whoever catches this knows the place."""
 
 
-def quoted(text: object) -> str:
-    """An author's text in backticks, on one line and of modest length."""
-    return f"`{shortened(' '.join(str(text).split()), _WIDEST_QUOTE)}`"
-
-
 def suggestion(wrong: str, choices: Iterable[str]) -> str:
     """A sentence that offers the nearest choice, or else all of them."""
     from difflib import get_close_matches
 
     by_key = {choice.casefold(): choice for choice in choices}
-    near = get_close_matches(wrong[:_WIDEST_QUOTE].casefold(), by_key, n=1, cutoff=0.65)
+    near = get_close_matches(wrong[:_LONGEST_COMPARED].casefold(), by_key, n=1, cutoff=0.65)
     if near:
         return f"Did you mean {quoted(by_key[near[0]])}?"
     return f"Write {listed(map(quoted, by_key.values()), 'or')}."

@@ -8,15 +8,11 @@ import sympy
 from grader.automata.dfa import DFA
 from grader.automata.product import first_words
 from grader.automata.words import spell
+from grader.exercises.model import Fact
 from grader.languages.counting import Growth, X, count_words, words_by_length
-from grader.languages.derivations import find_derivation
-from grader.languages.grammar import Grammar
-from grader.languages.operations import formula
 from grader.limits import LimitExceededError
 from grader.messages import shortened
 from grader.problems.model import Problem
-
-Fact = tuple[str, str]  # A label and a value.
 
 _WORDS = 8
 _LENGTHS = 11
@@ -31,24 +27,13 @@ def describe_problem(problem: Problem) -> str:
 
 
 def _facts(problem: Problem) -> Iterator[Fact]:
-    yield "Alphabet", f"{{{', '.join(problem.alphabet)}}}"
+    yield "Alphabet", f"{{{', '.join(problem.exercise.alphabet)}}}"
     try:
-        if problem.target:
-            yield "Target", formula(problem.expression)
-            yield from _language_facts(problem.target)
-        for description, _ in problem.sources.values():
-            if not problem.target and isinstance(description, Grammar):
-                yield from _grammar_facts(description, problem)
+        yield from problem.exercise.facts()
+        if language := problem.exercise.language():
+            yield from _language_facts(language)
     except LimitExceededError as error:
         yield "Left out", f"The rest would take {error}."
-
-
-def _grammar_facts(grammar: Grammar, problem: Problem) -> Iterator[Fact]:
-    yield "Linearity", grammar.linearity()
-    if problem.word is not None:
-        yield "Word", spell(problem.word, problem.alphabet) or "ε"
-        rules = find_derivation(grammar, problem.word)
-        yield "Derivation", "none" if rules is None else f"exists (steps: {len(rules)})"
 
 
 def _language_facts(dfa: DFA) -> Iterator[Fact]:

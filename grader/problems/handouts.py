@@ -1,11 +1,11 @@
-"""A set's statements as Markdown or LaTeX. An author's text stays text in both."""
+"""A set's statements as plain text, Markdown or LaTeX. An author's text stays text in all."""
 
 import re
 import unicodedata
 from collections.abc import Callable
+from textwrap import indent
 
-from grader.problems.model import Problem, ProblemSet
-from grader.problems.statement import points_label, statement
+from grader.problems.model import PublicProblem, PublicSet
 
 _LATEX_PREAMBLE = r"""\documentclass{article}
 \usepackage[T1]{fontenc}
@@ -34,29 +34,50 @@ _LATEX_TEXT = {
 _LATEX_SCRIPTS = {"<super>": r"\textsuperscript", "<sub>": r"\textsubscript"}
 
 
-def markdown_handout(problem_set: ProblemSet) -> str:
+def plain_statement(problem: PublicProblem) -> str:
+    statement = problem.statement
+    heading = " ".join(
+        filter(None, [f"[{problem.id}]", problem.title, f"({problem.points_label})"])
+    )
+    lines = [heading, statement.task, *(f"- {demand}" for demand in statement.demands)]
+    for name, text in statement.source_texts.items():
+        lines += ["", f"  {name}:", indent(text, "    ")]
+    return "\n".join(lines)
+
+
+def plain_statements(problem_set: PublicSet) -> str:
+    heading = "\n".join(filter(None, [problem_set.title, problem_set.description]))
+    return "\n\n".join([heading, *map(plain_statement, problem_set.problems)])
+
+
+def blank_sheet(problem_set: PublicSet) -> str:
+    """An answer file with a section for each problem, and nothing that could pass for an answer."""
+    return "student:\n" + "".join(f"\n[{problem.id}]\n\n" for problem in problem_set.problems)
+
+
+def markdown_handout(problem_set: PublicSet) -> str:
     blocks = [f"# {_markdown(problem_set.title)}", _markdown(problem_set.description)]
     for problem in problem_set.problems:
-        _, task, demands, sources = statement(problem)
-        blocks += [f"## {_markdown_text(_heading(problem))}", _markdown(task)]
-        blocks.append("\n".join(f"- {_markdown(demand)}" for demand in demands))
-        for name, text in sources:
+        statement = problem.statement
+        blocks += [f"## {_markdown_text(_heading(problem))}", _markdown(statement.task)]
+        blocks.append("\n".join(f"- {_markdown(demand)}" for demand in statement.demands))
+        for name, text in statement.source_texts.items():
             fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", text))])
             blocks += [f"{_markdown_text(name)}:", f"{fence}text\n{text}\n{fence}"]
     return "\n\n".join(filter(None, blocks))
 
 
-def latex_handout(problem_set: ProblemSet) -> str:
+def latex_handout(problem_set: PublicSet) -> str:
     """A whole document."""
     title = rf"\section*{{{_latex(problem_set.title)}}}"
     blocks = [_LATEX_PREAMBLE, title, _latex(problem_set.description)]
     for problem in problem_set.problems:
-        _, task, demands, sources = statement(problem)
-        blocks += [rf"\subsection*{{{_latex_text(_heading(problem))}}}", _latex(task)]
-        if demands:
-            items = (rf"\item {_latex(demand)}" for demand in demands)
+        statement = problem.statement
+        blocks += [rf"\subsection*{{{_latex_text(_heading(problem))}}}", _latex(statement.task)]
+        if statement.demands:
+            items = (rf"\item {_latex(demand)}" for demand in statement.demands)
             blocks.append("\n".join([r"\begin{itemize}", *items, r"\end{itemize}"]))
-        for name, text in sources:
+        for name, text in statement.source_texts.items():
             lines = (_latex_text(line).replace("  ", "~~") for line in text.split("\n"))
             body = "\\\\\n".join(rf"\mbox{{}}{line}" for line in lines)
             blocks.append(
@@ -66,8 +87,8 @@ def latex_handout(problem_set: ProblemSet) -> str:
     return "\n\n".join([*filter(None, blocks), r"\end{document}"])
 
 
-def _heading(problem: Problem) -> str:
-    return f"{': '.join(filter(None, [problem.id, problem.title]))} ({points_label(problem)})"
+def _heading(problem: PublicProblem) -> str:
+    return f"{': '.join(filter(None, [problem.id, problem.title]))} ({problem.points_label})"
 
 
 def _prose(text: str, plain: Callable[[str], str], code: Callable[[str], str]) -> str:

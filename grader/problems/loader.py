@@ -5,9 +5,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from grader.limits import PROBLEMS
-from grader.messages import listed
-from grader.problems.compiler import Draft, compile_problem
-from grader.problems.errors import ProblemSetError, about_set, quoted, upgrade_advice
+from grader.messages import listed, quoted
+from grader.problems.compiler import PlacedProblem, compile_problem
+from grader.problems.errors import ProblemSetError, about_set, upgrade_advice
 from grader.problems.ids import id_key
 from grader.problems.model import ProblemSet
 from grader.problems.set_file import Fields, SetFile
@@ -21,7 +21,7 @@ class LoadedSet(NamedTuple):
 
     problem_set: ProblemSet
     file: SetFile
-    drafts: list[Draft]
+    placed: list[PlacedProblem]
 
 
 def bundled_sets() -> list[str]:
@@ -50,16 +50,16 @@ def load_with_places(source: str | os.PathLike[str]) -> LoadedSet:
         Fields(file, index) for index, entry in enumerate(entries) if isinstance(entry, dict)
     ]
     _check_ids(problems)
-    drafts = [draft for fields in problems if (draft := compile_problem(fields))]
+    placed = [each for fields in problems if (each := compile_problem(fields))]
     file.stop_on_errors()
     set_id = file.data.get("id", path.stem)
     problem_set = ProblemSet(
         id=set_id,
         title=file.data.get("title") or set_id,
-        problems=tuple(draft.problem for draft in drafts),
+        problems=tuple(each.problem for each in placed),
         description=file.data.get("description", ""),
     )
-    return LoadedSet(problem_set, file, drafts)
+    return LoadedSet(problem_set, file, placed)
 
 
 def _locate(name: str) -> tuple[Path, bool]:

@@ -1,65 +1,75 @@
-"""A loaded problem set: checked, with defaults filled in and each target compiled."""
+"""A loaded problem set: checked, with defaults filled in and each exercise built."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
-from grader.automata.dfa import DFA
-from grader.automata.words import Alphabet, Word
-from grader.languages.description import AnswerKind, Description
-from grader.languages.operations import Expression
-from grader.languages.regex import Dialect
-from grader.messages import FeedbackLevel
+from grader.exercises.model import Exercise
+from grader.exercises.statement import Statement
+from grader.messages import FeedbackLevel, counted
 
-# `construct` stands for every operation on languages, such as union or a nested call.
-Task = Literal["construct", "convert", "describe", "derive", "classify"]
-GRAMMAR_TASKS = ("derive", "classify")  # They ask about a grammar, and have no target.
 Scoring = Literal["partial", "all-or-nothing"]
-# The fields of a `Problem` that an author may set as they are, or leave at their defaults.
-SETTINGS = (
-    "answer", "points", "scoring", "wrong_form_credit", "feedback", "counterexamples",
-    "regex_dialect", "show_solution",
-)  # fmt: skip
 
 
-class Source(NamedTuple):
-    description: Description
-    language: DFA | None  # Canonical. None only in `derive` and `classify`, which take any grammar.
+class Policy(NamedTuple):
+    """How a problem is marked, and how much is told. Each is a field that its author may set."""
 
-
-class Seal(NamedTuple):
-    """What a student pack keeps of a hidden solution."""
-
-    fingerprint: str
-    length: int
-    words: frozenset[Word]  # Every word of the target up to `length`.
-
-
-@dataclass(frozen=True, eq=False)
-class Problem:
-    """Compared by identity, so that what is worked out once for a problem can be cached by it."""
-
-    id: str
-    title: str  # Empty if the author gave none; so is `prompt`.
-    prompt: str
-    task: Task
-    expression: Expression  # Outside `construct`, the name of the one source.
-    sources: Mapping[str, Source]  # Never shown for `describe`, and empty under a seal.
-    alphabet: Alphabet  # That of every DFA in the problem.
-    target: DFA | None  # Canonical. None in `derive` and `classify`, and under a seal.
-    answer: AnswerKind = "grammar"
-    # Implied forms come first: `regular` for a grammar, `deterministic` for a DFA.
-    forms: tuple[str, ...] = ("regular",)
     points: float = 1
     scoring: Scoring = "partial"
     wrong_form_credit: float = 0.5
     feedback: FeedbackLevel = "hints"
     counterexamples: int = 3
-    regex_dialect: Dialect = "textbook"
-    word: Word | None = None
     show_solution: bool = False  # Whether the practice page offers the worked construction.
-    seal: Seal | None = None
+
+    @classmethod
+    def among(cls, fields: Mapping[str, Any]) -> "Policy":
+        return cls(**{name: fields[name] for name in cls._fields if name in fields})
+
+
+@dataclass(frozen=True, eq=False)
+class PublicProblem:
+    """A problem less its exercise: all that student-facing code is given."""
+
+    id: str
+    title: str
+    policy: Policy
+    statement: Statement[Any]
+
+    @property
+    def heading(self) -> str:
+        return self.title or self.id
+
+    @property
+    def points_label(self) -> str:
+        return counted(self.policy.points, "point")
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    id: str
+    title: str  # Empty if the author gave none.
+    policy: Policy
+    exercise: Exercise[Any, Any]
+
+    @cached_property
+    def public(self) -> PublicProblem:
+        return PublicProblem(self.id, self.title, self.policy, self.exercise.public())
+
+    def sealed(self) -> "Problem":
+        # At `verdict`, short words would give away just what that level withholds.
+        exercise = self.exercise.sealed(with_words=self.policy.feedback != "verdict")
+        if exercise is self.exercise:
+            return self
+        return replace(self, exercise=exercise, policy=self.policy._replace(show_solution=False))
+
+
+@dataclass(frozen=True, eq=False)
+class PublicSet:
+    id: str
+    title: str
+    problems: tuple[PublicProblem, ...]
+    description: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,3 +89,18 @@ class ProblemSet:
         """The problem with this id, in any letter case."""
         wanted = problem_id.casefold()
         return next((p for p in self.problems if p.id.casefold() == wanted), None)
+
+    @cached_property
+    def public(self) -> PublicSet:
+        problems = tuple(problem.public for problem in self.problems)
+        return PublicSet(self.id, self.title, problems, self.description)
+
+    def sealed(self) -> "ProblemSet":
+        """Without hidden solutions, for students to hold."""
+        return replace(self, problems=tuple(problem.sealed() for problem in self.problems))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A set goes to another process in its compiled form, without what it has worked out."""
+        from grader.problems.compiled import from_compiled, to_compiled
+
+        return from_compiled, (to_compiled(self),)

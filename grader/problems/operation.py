@@ -4,54 +4,46 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from grader.languages.operations import ASSOCIATIVE, BINARY, UNARY, Call, Expression
+from grader.exercises.registry import EXERCISES, FOR_OPERATIONS, ExerciseKind
+from grader.languages.operations.model import Call, Expression
+from grader.languages.operations.registry import OPERATIONS
 from grader.limits import OPERATION_NESTING
-from grader.problems.errors import FieldError, quoted, suggestion
-from grader.problems.model import Task
+from grader.messages import quoted
+from grader.problems.errors import FieldError, suggestion
 from grader.problems.tidying import keyword
 
-_TASKS: dict[str, Task] = {
-    "convert": "convert",
-    "describe": "describe",
-    "derive": "derive",
-    "classify": "classify",
-}
-_SYNONYMS = {"catenation": "concatenation"}
-OPERATIONS = (*BINARY, *_SYNONYMS, *UNARY, *_TASKS)
+_KINDS = {name: kind for name, kind in EXERCISES.items() if kind is not FOR_OPERATIONS}
+_OPERATIONS = {name: each for each in OPERATIONS.values() for name in (each.name, *each.aliases)}
+# As an error lists them: those of several sources first, and each group's aliases last.
+OPERATION_NAMES = (
+    *sorted(_OPERATIONS, key=lambda name: (_OPERATIONS[name].is_unary, name not in OPERATIONS)),
+    *_KINDS,
+)
 _EXAMPLE = "Write calls like `concatenation(G1, star(G2))`."
 
 
-class Operation(NamedTuple):
-    task: Task
+class Posed(NamedTuple):
+    """A kind of exercise, and the sources that it is about."""
+
+    kind: ExerciseKind
     expression: Expression
 
 
-def read_operation(text: str, sources: Sequence[str]) -> Operation:
+def read_operation(text: str, sources: Sequence[str]) -> Posed:
     """A name alone applies to all the sources, in order. Raises `FieldError`."""
     tokens = [token.strip() for token in re.split(r"([(),])", text) if token.strip()]
     if len(tokens) == 1:
-        call = _call(tokens[0], sources)
-    else:
-        pending = tokens[::-1]
-        parsed = _expression(pending, sources, depth=0)
-        if pending or isinstance(parsed, str):
-            raise FieldError(f"{quoted(text)} is not one call. {_EXAMPLE}")
-        call = parsed
-    if call.operation not in _TASKS:
-        return Operation("construct", call)
-    if not isinstance(call.operands[0], str):
-        raise FieldError(f"`{call.operation}` takes a source's name, not a call.")
-    return Operation(_TASKS[call.operation], call.operands[0])
+        return _call(tokens[0], sources)
+    pending = tokens[::-1]
+    posed = _expression(pending, sources, depth=0)
+    if pending or isinstance(posed, str):
+        raise FieldError(f"{quoted(text)} is not one call. {_EXAMPLE}")
+    if posed.kind is not FOR_OPERATIONS and not isinstance(posed.expression, str):
+        raise FieldError(f"`{posed.kind.name}` takes a source's name, not a call.")
+    return posed
 
 
-def names_in(expression: Expression) -> set[str]:
-    """The sources that an expression uses."""
-    if isinstance(expression, str):
-        return {expression}
-    return set[str]().union(*map(names_in, expression.operands))
-
-
-def _expression(pending: list[str], sources: Sequence[str], depth: int) -> Expression:
+def _expression(pending: list[str], sources: Sequence[str], depth: int) -> Posed | str:
     if depth > OPERATION_NESTING:
         raise FieldError(f"Calls nest more than {OPERATION_NESTING} deep. Use fewer of them.")
     if not pending or pending[-1] in ("(", ")", ","):
@@ -61,28 +53,33 @@ def _expression(pending: list[str], sources: Sequence[str], depth: int) -> Expre
         if name not in sources:
             raise FieldError(f"No source is named {quoted(name)}. {suggestion(name, sources)}")
         return name
-    if depth and keyword(name) in _TASKS:
+    if depth and keyword(name) in _KINDS:
         raise FieldError(f"{quoted(name)} cannot stand inside another operation. Take it out.")
     operands: list[Expression] = []
     while not operands or pending[-1:] == [","]:
         pending.pop()
-        operands.append(_expression(pending, sources, depth + 1))
+        operand = _expression(pending, sources, depth + 1)
+        operands.append(operand if isinstance(operand, str) else operand.expression)
     if pending[-1:] != [")"]:
         raise FieldError(f"The bracket after {quoted(name)} is not closed. {_EXAMPLE}")
     pending.pop()
     return _call(name, operands)
 
 
-def _call(written: str, operands: Sequence[Expression]) -> Call:
+def _call(written: str, operands: Sequence[Expression]) -> Posed:
     name = keyword(written)
-    if name not in OPERATIONS:
-        raise FieldError(f"{quoted(written)} is not an operation. {suggestion(name, OPERATIONS)}")
-    operation = _SYNONYMS.get(name, name)
-    needed = 2 if operation in BINARY else 1
-    if len(operands) == needed or (len(operands) > needed and operation in ASSOCIATIVE):
-        return Call(operation, tuple(operands))
-    wanted = "two or more sources" if operation in ASSOCIATIVE else "two sources"
-    wanted = wanted if operation in BINARY else "one source"
+    if name not in OPERATION_NAMES:
+        raise FieldError(
+            f"{quoted(written)} is not an operation. {suggestion(name, OPERATION_NAMES)}"
+        )
+    operation = _OPERATIONS.get(name)
+    arity = operation.arity if operation else "one"
+    needed = 1 if arity == "one" else 2
+    if len(operands) == needed or (len(operands) > needed and arity == "two or more"):
+        if operation:
+            return Posed(FOR_OPERATIONS, Call(operation, tuple(operands)))
+        return Posed(_KINDS[name], operands[0])
+    wanted = "one source" if arity == "one" else f"{arity} sources"
     names = [operand for operand in operands if isinstance(operand, str)][:needed]
     if len(operands) < needed:
         advice = "Add another."

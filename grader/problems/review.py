@@ -1,25 +1,23 @@
 """Warnings for an author: what loads, but makes a poor exercise or may not be what was meant."""
 
+from collections.abc import Iterator
+
 from grader.automata.words import Alphabet
-from grader.languages.grammar import Grammar
-from grader.messages import Message, listed
-from grader.problems.compiler import Draft
-from grader.problems.errors import quoted
+from grader.exercises.model import FieldWarning
+from grader.exercises.registry import EXERCISES
+from grader.formalisms.registry import formalism_of
+from grader.messages import Message, quoted
+from grader.problems.compiler import PlacedProblem
 from grader.problems.loader import LoadedSet
-from grader.problems.model import GRAMMAR_TASKS
 from grader.problems.sources import WrittenSource
-
-FieldWarning = tuple[tuple[str, ...], str]  # The path of a field within its problem, and a warning.
-
-_MOST_NAMED = 8
 
 
 def warnings_for(loaded: LoadedSet) -> list[Message]:
     found: list[Message] = []
     titles: dict[str, str] = {}
-    for draft in loaded.drafts:
-        problem, fields = draft.problem, draft.fields
-        remarks = [*_about_target(draft), *_about_fields(draft)]
+    for placed in loaded.placed:
+        problem, fields = placed.problem, placed.fields
+        remarks = [*problem.exercise.warnings(), *_about_fields(placed)]
         namesake = titles.setdefault(problem.title.casefold(), problem.id)
         if problem.title and namesake != problem.id:
             text = f"{quoted(namesake)} has this title too, so students cannot use it as a heading."
@@ -28,50 +26,21 @@ def warnings_for(loaded: LoadedSet) -> list[Message]:
             path = (*fields.root, *field)
             span = loaded.file.document.key_span(path if field[0] in fields.own else fields.root)
             found.append(loaded.file.finding(path, text, span))
-        for source in draft.sources.values():
-            found += _about_source(source, problem.alphabet)
+        for source in placed.sources.values():
+            found += _about_source(source, problem.exercise.alphabet)
     return loaded.file.in_order(found)
 
 
-def _about_target(draft: Draft) -> list[FieldWarning]:
-    problem, target = draft.problem, draft.problem.target
-    if target is None:
-        return []
-    twins = [name for name, source in problem.sources.items() if source.language == target]
-    if target.is_empty():
-        text = "The target is empty, so any answer that accepts nothing is right."
-    elif target.is_universal():
-        text = "The target is universal: it holds every word over the alphabet."
-    elif twins and problem.task == "construct":
-        text = f"The target equals the language of source {quoted(twins[0])}, so a copy is right."
-    else:
-        return []
-    return [(("operation",), f"{text} Check that you mean this.")]
-
-
-def _about_fields(draft: Draft) -> list[FieldWarning]:
+def _about_fields(placed: PlacedProblem) -> Iterator[FieldWarning]:
     """A default that does not apply is harmless, but a problem's own field was meant to."""
-    problem, own = draft.problem, draft.fields.own
-    idle = ["answer", "form"] if problem.task in GRAMMAR_TASKS else []
-    idle += [] if problem.task == "derive" else ["word"]
-    remarks: list[FieldWarning] = [
-        ((name,), f"This operation makes no use of `{name}`. Take it out.")
-        for name in idle
-        if name in own
-    ]
-    remarks += [
-        (("sources", name), "The operation does not use this source, so students do not see it.")
-        for name in own.get("sources", ())
-        if name not in problem.sources
-    ]
-    known = {s for source in problem.sources.values() for s in source.description.symbols()}
-    if strays := sorted(set(problem.word or ()) - known):
-        text = f"The grammar has no {quoted(strays[0])}, so the answer is plainly `none`."
-        remarks.append((("word",), text))
-    if problem.task == "describe" and not problem.prompt:
-        text = "The source of `describe` is hidden, and nothing else is said. Add a `prompt`."
-        remarks.append((("operation",), text))
-    return remarks
+    own = placed.fields.own
+    for name in dict.fromkeys(name for kind in EXERCISES.values() for name in kind.fields):
+        if name in own and name not in placed.problem.exercise.fields:
+            yield (name,), f"This operation makes no use of `{name}`. Take it out."
+    text = "The operation does not use this source, so students do not see it."
+    yield from (
+        (("sources", name), text) for name in own.get("sources", ()) if name not in placed.sources
+    )
 
 
 def _about_source(source: WrittenSource, alphabet: Alphabet) -> list[Message]:
@@ -82,11 +51,5 @@ def _about_source(source: WrittenSource, alphabet: Alphabet) -> list[Message]:
             f"YAML takes {quoted(comment)} for a comment. If it is none, put the source in quotes."
         )
         found.append(origin.finding(text))
-    if isinstance(grammar := reading.value, Grammar):
-        useful = {rule.head for rule in grammar.trimmed().rules}
-        if useless := [name for name in grammar.nonterminals() if name not in useful]:
-            names = listed((quoted(name.name) for name in useless), most=_MOST_NAMED)
-            rule = next((rule for rule in grammar.rules if rule.head == useless[0]), None)
-            text = f"The source has useless symbols, which help to derive no word: {names}."
-            found.append(origin.finding(text, reading.spans.get(rule)))
-    return found
+    warnings = formalism_of(reading.value).source_warnings(reading)
+    return found + [origin.finding(text, span) for text, span in warnings]

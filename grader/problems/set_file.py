@@ -6,12 +6,12 @@ from pathlib import Path
 from typing import Any
 
 from grader.limits import FILE_BYTES
-from grader.messages import Message, Span
+from grader.messages import Message, Span, quoted
 from grader.notation.decoding import Decoded, decode
 from grader.notation.reading import ReadError
 from grader.notation.yaml_nodes import YamlPath
 from grader.notation.yaml_text import load_yaml
-from grader.problems.errors import FieldError, ProblemSetError, about_set, quoted
+from grader.problems.errors import FieldError, ProblemSetError, about_set
 from grader.problems.tidying import tidy
 
 

@@ -2,25 +2,19 @@
 
 import re
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from grader.languages.automaton import Transition
-from grader.languages.description import AnswerKind, Description
-from grader.languages.grammar import Rule
+from grader.formalisms.model import Formalism
+from grader.formalisms.reading import read_description
+from grader.formalisms.registry import FORMALISMS, formalism_of
+from grader.languages.description import Description
 from grader.limits import LimitExceededError
-from grader.messages import Message, Span, listed
-from grader.notation.read import read_description
+from grader.messages import Message, Span, listed, quoted
 from grader.notation.reading import Context, ReadError, Reading
 from grader.notation.yaml_nodes import YamlPath
-from grader.problems.errors import FieldError, about_set, quoted
+from grader.problems.errors import FieldError, about_set
 from grader.problems.set_file import Fields, SetFile, line_at, read_text
 
-_KINDS: dict[str, AnswerKind | None] = {
-    "grammar": "grammar",
-    "regex": "regex",
-    "automaton": "nfa",
-    "file": None,
-}
 _FOLDED = " YAML joined the lines of this source: put `|` after its name to keep them apart."
 
 
@@ -69,7 +63,9 @@ def read_sources(fields: Fields, context: Context) -> dict[str, WrittenSource]:
                 own_file = _file_beside(fields.file.path, text)
                 text, guessed = read_text(own_file)
                 origin = Origin(fields.file, path, text, own_file)
-            if reading := _read(origin, _KINDS[key], context._replace(encoding_guessed=guessed)):
+            if reading := _read(
+                origin, FORMALISMS.get(key), context._replace(encoding_guessed=guessed)
+            ):
                 sources[name] = WrittenSource(reading, origin)
     return sources
 
@@ -88,13 +84,15 @@ def _file_beside(set_path: Path, name: str) -> Path:
     raise FieldError(f"There is no file {quoted(name)}. Give its path from the set's folder.")
 
 
-def _read(origin: Origin, kind: AnswerKind | None, context: Context) -> Reading[Description] | None:
+def _read(
+    origin: Origin, asked: Formalism[Any] | None, context: Context
+) -> Reading[Description] | None:
     if not origin.text.strip():
         raise FieldError("The source is blank. Write a grammar, a regex or an automaton.")
     if re.match(r"#\s*[|;]", comment := origin.file.document.comment_after(origin.path)):
         raise FieldError(f"YAML takes {quoted(comment)} for a comment. Put the source in quotes.")
     try:
-        reading = read_description(origin.text, kind, context)
+        reading = read_description(origin.text, context, asked)
     except ReadError as error:
         folded = origin.file.document.is_folded(origin.path)
         origin.error(str(error) + (_FOLDED if folded else ""), error.message.span)
@@ -111,9 +109,6 @@ def _read(origin: Origin, kind: AnswerKind | None, context: Context) -> Reading[
 
 
 def _first_use(reading: Reading[Description], symbols: set[str]) -> Span | None:
-    for part, span in reading.spans.items():
-        if isinstance(part, Rule) and not symbols.isdisjoint(part.body):
-            return span
-        if isinstance(part, Transition) and not symbols.isdisjoint(part.label):
-            return span
-    return None
+    symbols_in = formalism_of(reading.value).symbols_in
+    users = (part for part in reading.spans if not symbols.isdisjoint(symbols_in(part)))
+    return next((reading.spans[part] for part in users), None)

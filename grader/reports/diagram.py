@@ -9,11 +9,11 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from grader.automata.words import Word
-from grader.feedback.trace import trace
+from grader.feedback.figure import Figure
+from grader.formalisms.registry import figure_of, formalism_of
 from grader.languages.description import Description
 from grader.limits import DIAGRAM_ARROWS, DIAGRAM_STATES, DIAGRAM_TABLE_ROWS, LimitExceededError
 from grader.messages import shortened
-from grader.reports.diagram_figure import Figure, figure_of
 from grader.reports.diagram_layout import Layout, Shape, lay_out
 from grader.reports.html_environment import macro
 from grader.reports.safety import printable
@@ -52,7 +52,7 @@ def figure_html(figure: Figure, path_of: Word | None = None) -> Markup:
 
 def _path(figure: Figure, word: Word) -> _Path:
     try:
-        found = trace(figure.drawn, word)
+        found = formalism_of(figure.drawn).trace(figure.drawn, word)
     except LimitExceededError:
         return _Path()
     route = figure.route(found)

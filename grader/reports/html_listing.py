@@ -6,7 +6,7 @@ from typing import NamedTuple
 from grader.limits import QUOTED_COLUMNS, QUOTED_LINES
 from grader.messages import Message, Span, shortened
 from grader.notation.decoding import unify_line_ends
-from grader.notation.kinds import is_jflap
+from grader.notation.jflap import is_jflap
 from grader.submissions.model import Answer
 
 

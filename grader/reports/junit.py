@@ -4,12 +4,12 @@ from collections import Counter
 from xml.etree import ElementTree
 
 from grader.grading.result import Result
-from grader.problems.model import ProblemSet
+from grader.problems.model import PublicSet
 from grader.reports.safety import printable
 from grader.reports.text import STATUS_LABELS, format_score, render_messages, render_problem_text
 
 
-def render_junit(result: Result, problem_set: ProblemSet) -> str:
+def render_junit(result: Result, problem_set: PublicSet) -> str:
     """A test case for each problem, and one more where the files themselves need attention."""
     name = printable(result.set_id)
     root = ElementTree.Element("testsuites")

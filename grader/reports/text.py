@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from grader.grading.result import ProblemResult, Result, Status
 from grader.messages import Message, Span
-from grader.problems.model import Problem, ProblemSet
+from grader.problems.model import PublicProblem, PublicSet
 from grader.reports.safety import printable
 from grader.submissions.model import Answer
 
@@ -37,11 +37,11 @@ def format_score(score: float | None) -> str:
     return "?" if score is None else f"{score:.4f}".rstrip("0").rstrip(".")
 
 
-def render_text(result: Result, problem_set: ProblemSet) -> str:
+def render_text(result: Result, problem_set: PublicSet) -> str:
     return _joined(report_lines(result, problem_set))
 
 
-def render_problem_text(result: ProblemResult, problem: Problem) -> str:
+def render_problem_text(result: ProblemResult, problem: PublicProblem) -> str:
     return _joined(_problem_lines(result, problem, WIDTH))
 
 
@@ -50,7 +50,7 @@ def render_messages(messages: Iterable[Message], answer: Answer | None = None) -
     return textwrap.dedent(_joined(lines))
 
 
-def report_lines(result: Result, problem_set: ProblemSet, width: int = WIDTH) -> Iterator[Line]:
+def report_lines(result: Result, problem_set: PublicSet, width: int = WIDTH) -> Iterator[Line]:
     title = problem_set.title or problem_set.id
     yield Line(_one_line(f"{title}: {result.student}" if result.student else title), "title")
     if result.messages:
@@ -78,7 +78,7 @@ def _one_line(text: str) -> str:
     return " ".join(printable(text).split())
 
 
-def _problem_lines(result: ProblemResult, problem: Problem, width: int) -> Iterator[Line]:
+def _problem_lines(result: ProblemResult, problem: PublicProblem, width: int) -> Iterator[Line]:
     points = f"{format_score(result.score)} / {format_score(result.max_score)}"
     heading = f"{_MARKS.get(result.status, '!')} {problem.id}: {STATUS_LABELS[result.status]}"
     yield Line(_one_line(f"{heading} ({points})"), result.status)

@@ -10,7 +10,7 @@ from grader.submissions.documents.extract import Extract
 from grader.submissions.findings import Findings
 from grader.submissions.formats import (
     claims_to_be_binary,
-    is_jflap,
+    is_jflap_file,
     read_binary,
     read_markup,
     read_office_file,
@@ -47,7 +47,7 @@ def _read(file: HandedFile, findings: Findings, documents: bool) -> Answer | Non
     if extract := read_binary(file.data, documents, findings.spend):
         return _read_extract(extract, Answer("", file.name), findings)
     whole = _as_text(file, findings)
-    if is_jflap(whole.text):
+    if is_jflap_file(whole.text):
         return whole
     findings.spend(whole.text.count("\n"))
     if extract := read_markup(whole.text, file.name, findings.spend):

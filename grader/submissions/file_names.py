@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from functools import lru_cache
 
 from grader.problems.ids import id_key
 from grader.problems.model import Problem, ProblemSet
@@ -35,7 +34,6 @@ def copy_number(name: str, problem_set: ProblemSet) -> int:
     return found[1] if found else _without_copy_mark(stem(name))[1]
 
 
-@lru_cache(maxsize=16)
 def _by_precedence(problem_set: ProblemSet) -> list[Problem]:
     """The longest id wins. Of `11` and `1.1`, which both fit the name `11`, the first does."""
     return sorted(problem_set.problems, key=lambda p: (-len(squash(p.id)), len(id_key(p.id))))

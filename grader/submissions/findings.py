@@ -4,7 +4,7 @@ from grader.limits import READING_STEPS, LimitExceededError
 from grader.messages import Effect, Message
 from grader.problems.model import ProblemSet
 from grader.submissions.model import Answer, Submission, about_file
-from grader.submissions.names import names_of
+from grader.submissions.names import Names
 from grader.submissions.work import first_line
 
 
@@ -13,7 +13,7 @@ class Findings:
 
     def __init__(self, problem_set: ProblemSet) -> None:
         self.problem_set = problem_set
-        self.names = names_of(problem_set)
+        self.names = Names(problem_set)
         self.answers: dict[str, list[Answer]] = {}
         self.remarks: list[Message] = []
         self.failures: list[Message] = []

@@ -35,7 +35,7 @@ _HTML_OPENERS = ("p", "div", "pre", "span", "table", "ul", "ol", "h1", "h2", "h3
 _LATEX = r"(?m)^[ \t]*\\(?:documentclass|begin\{document\}|(?:sub){0,2}section\*?\{)"
 
 
-def is_jflap(text: str) -> bool:
+def is_jflap_file(text: str) -> bool:
     return bool(re.match(r"\s*<(?:\?xml|structure[\s>]|!--)", text)) and "<structure" in text
 
 

@@ -100,7 +100,7 @@ def _plain(text: str, names: Names) -> Heading | None:
     name, rest = (text[: gap.start()], text[gap.end() :]) if gap else (start, "")
     bare = name.strip("*:. ")
     # `q1` on a line of its own can be nothing but an id, unless answers have states or that word.
-    if is_symbolic(bare, names) and (gap or names.has_automata or names.symbols >= set(bare)):
+    if is_symbolic(bare, names) and (gap or names.has_states or names.symbols >= set(bare)):
         return None
     if problem := problem or names.exact(name):
         rest = "" if _is_caption(rest, problem) else rest

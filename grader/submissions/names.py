@@ -4,7 +4,6 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Collection
-from functools import lru_cache
 
 from grader.problems.model import Problem, ProblemSet
 
@@ -33,8 +32,9 @@ class Names:
         self._squashed_titles = {squash(p.title): p for p in self.problems if squash(p.title)}
         self.all_titles = " ".join(titles)
         self._stems = {_stem(name) for name in self._squashed_ids if _is_numbered(name)}
-        self.has_automata = any(p.answer in ("dfa", "nfa") for p in self.problems)
-        self.symbols = frozenset("".join(s for p in self.problems for s in p.alphabet))
+        statements = [problem.public.statement for problem in self.problems]
+        self.has_states = any(s.answer and s.answer.formalism.names_states for s in statements)
+        self.symbols = frozenset("".join(symbol for s in statements for symbol in s.alphabet))
 
     def by_id(self, name: str) -> Problem | None:
         return self._ids.get(fold(name))
@@ -77,11 +77,6 @@ class Names:
             return f"Did you mean `{nearest.id}`?"
         shown = ", ".join(f"`{problem.id}`" for problem in self.problems[:12])
         return f"The problems are {shown}{' and more' if len(self.problems) > 12 else ''}."
-
-
-@lru_cache(maxsize=16)
-def names_of(problem_set: ProblemSet) -> Names:
-    return Names(problem_set)
 
 
 def fold(name: str) -> str:

@@ -174,4 +174,4 @@ def _is_content(line: str) -> bool:
 
 
 def _awaits_a_word(block: Block) -> bool:
-    return bool(block.problem and block.problem.task in ("classify", "derive") and not block.filled)
+    return bool(block.problem and not block.problem.public.statement.answer and not block.filled)

@@ -3,7 +3,7 @@
 from grader.messages import Effect, Message, Span
 from grader.submissions.file_names import problem_of, stem
 from grader.submissions.findings import Findings
-from grader.submissions.formats import is_jflap
+from grader.submissions.formats import is_jflap_file
 from grader.submissions.model import Answer, about_file
 from grader.submissions.work import holds_work
 
@@ -61,7 +61,7 @@ class Placer:
             self._findings.remarks.append(about_file("name-disagrees", text, file))
 
     def _is_work(self, answer: Answer) -> bool:
-        return is_jflap(answer.text) or holds_work(answer.text, self._findings.names.symbols)
+        return is_jflap_file(answer.text) or holds_work(answer.text, self._findings.names.symbols)
 
     def _is_settled(self, problem_id: str) -> bool:
         failed = any(failure.problem == problem_id for failure in self._findings.failures)
@@ -71,7 +71,7 @@ class Placer:
         names = self._findings.names
         example = (names.nearest(stem(answer.file)) or self._default or names.problems[0]).id
         text = "This was not graded, because it does not say which problem it answers. "
-        if is_jflap(answer.text):
+        if is_jflap_file(answer.text):
             text += f"End the file's name with the problem's id, as in `{example}.jff`."
         else:
             text += (

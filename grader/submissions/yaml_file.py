@@ -31,7 +31,8 @@ def load_pairs(text: str, file: str, findings: Findings) -> object:
             if isinstance(value, str) and (problem := findings.problem_set.find(key)):
                 _report_cut(document, (*path, key), problem.id, file, findings)
                 _report_swallowed(value, problem.id, file, findings)
-                if problem.answer != "regex":
+                kind = problem.public.statement.answer
+                if not (kind and kind.formalism.is_one_line):
                     value = _unfolded(document, (*path, key), value)
             entries.append((key, value))
         if path:

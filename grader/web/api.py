@@ -1,18 +1,25 @@
 """The routes for programs. They are as stable as the formats that they carry."""
 
 from dataclasses import dataclass
-from functools import cache
+from typing import TYPE_CHECKING, Literal
 
 from fastapi import APIRouter, Request, Response
 
-from grader.languages.description import AnswerKind
+from grader.exercises.registry import EXERCISES
+from grader.formalisms.registry import ANSWER_KINDS
 from grader.messages import FeedbackLevel
-from grader.problems.model import GRAMMAR_TASKS, Problem, ProblemSet, Task
-from grader.problems.statement import plain_statement, statement
+from grader.problems.handouts import plain_statement
+from grader.problems.model import PublicProblem, PublicSet
 from grader.web.openapi import REFUSALS, json_content
 from grader.web.service import CurrentService
 
 router = APIRouter(tags=["Grading"])
+
+if TYPE_CHECKING:
+    TaskName = str
+    AnswerName = str
+else:  # So that the OpenAPI description lists the registries' names.
+    TaskName, AnswerName = Literal[tuple(EXERCISES)], Literal[tuple(ANSWER_KINDS)]
 
 
 @dataclass
@@ -42,13 +49,13 @@ class ProblemStatement:
 
     id: str
     title: str
-    task: Task
+    task: TaskName
     statement: str
     prompt: str
     demands: list[str]
     sources: list[SourceText]
     alphabet: list[str]
-    answer: AnswerKind | None
+    answer: AnswerName | None
     points: float
     feedback: FeedbackLevel
 
@@ -79,7 +86,7 @@ async def list_sets(service: CurrentService) -> list[SetSummary]:
 @router.get("/api/sets/{set_id}", responses=REFUSALS)
 async def show_set(set_id: str, service: CurrentService) -> SetStatements:
     """The statements of a set's problems, never with a hidden source."""
-    return _statements(service.find_set(set_id))
+    return _statements(service.find_set(set_id).public)
 
 
 @router.post(
@@ -96,24 +103,23 @@ async def grade_a_submission(set_id: str, request: Request, service: CurrentServ
     return Response(result, media_type="application/json")
 
 
-@cache
-def _statements(problem_set: ProblemSet) -> SetStatements:
+def _statements(problem_set: PublicSet) -> SetStatements:
     problems = [_statement(problem) for problem in problem_set.problems]
     return SetStatements(problem_set.id, problem_set.title, problem_set.description, problems)
 
 
-def _statement(problem: Problem) -> ProblemStatement:
-    stated = statement(problem)
+def _statement(problem: PublicProblem) -> ProblemStatement:
+    stated = problem.statement
     return ProblemStatement(
         id=problem.id,
-        title=stated.heading,
-        task=problem.task,
+        title=problem.heading,
+        task=stated.exercise,
         statement=plain_statement(problem),
         prompt=stated.task,
         demands=list(stated.demands),
-        sources=[SourceText(*source) for source in stated.sources],
-        alphabet=list(problem.alphabet),
-        answer=None if problem.task in GRAMMAR_TASKS else problem.answer,
-        points=problem.points,
-        feedback=problem.feedback,
+        sources=[SourceText(*source) for source in stated.source_texts.items()],
+        alphabet=list(stated.alphabet),
+        answer=stated.answer.name if stated.answer else None,
+        points=problem.policy.points,
+        feedback=problem.policy.feedback,
     )

@@ -2,6 +2,7 @@
 
 from collections.abc import AsyncIterator, Sequence
 from contextlib import asynccontextmanager
+from functools import partial
 
 from fastapi import FastAPI, Request
 from fastapi.exceptions import RequestValidationError
@@ -9,6 +10,7 @@ from starlette.responses import JSONResponse
 
 from grader import __version__
 from grader.notation.reading import ReadError
+from grader.practice.views import NoSuchViewError, WithheldError
 from grader.problems.model import ProblemSet
 from grader.reports.safety import printable
 from grader.web import api, practice_api
@@ -32,7 +34,9 @@ def create_app(sets: Sequence[ProblemSet], settings: Settings) -> FastAPI:
         openapi_url=None,  # FastAPI's own pages need a CDN, so `add_pages` serves ours.
         lifespan=_with_workers,
         exception_handlers={
-            ReadError: _unreadable,
+            ReadError: partial(_refused, 422),
+            WithheldError: partial(_refused, 403),
+            NoSuchViewError: partial(_refused, 404),
             RequestValidationError: _invalid,
             Exception: _failed,
         },
@@ -59,8 +63,8 @@ def _refusal(status: int, detail: str) -> JSONResponse:
     return JSONResponse({"detail": printable(detail)}, status)
 
 
-async def _unreadable(_: Request, error: ReadError) -> JSONResponse:
-    return _refusal(422, str(error))
+async def _refused(status: int, _: Request, error: Exception) -> JSONResponse:
+    return _refusal(status, str(error))
 
 
 async def _invalid(_: Request, error: RequestValidationError) -> JSONResponse:

@@ -10,7 +10,7 @@ from starlette.responses import FileResponse, HTMLResponse, JSONResponse, Respon
 from starlette.staticfiles import StaticFiles
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from grader.web.markup import template
+from grader.reports.html_environment import environment_of
 
 _STATIC = Path(__file__).parent / "static"
 _HEADERS = {
@@ -28,6 +28,7 @@ def add_pages(app: FastAPI, openapi: dict[str, Any]) -> None:
     # Windows takes these from its registry, where a wrong one would stop modules from loading.
     for media_type, ending in (("text/javascript", ".js"), ("text/css", ".css")):
         mimetypes.add_type(media_type, ending)
+    template = environment_of("grader.web").get_template
     reference = template("reference.html").render(api=openapi)
     shared_style = template("base.css").render()
     router = APIRouter(include_in_schema=False)

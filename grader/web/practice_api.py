@@ -3,16 +3,21 @@
 from dataclasses import dataclass
 from functools import partial
 
-from fastapi import APIRouter, HTTPException, Request
+from fastapi import APIRouter, Request
 
 from grader.notation.decoding import decode
-from grader.problems.model import GRAMMAR_TASKS
+from grader.practice.reading import ProblemView, ReadingView
+from grader.practice.views import (
+    CheckView,
+    SolutionView,
+    view_check,
+    view_problem,
+    view_reading,
+    view_solution,
+    view_word,
+)
+from grader.practice.words import WordView
 from grader.web.openapi import REFUSALS
-from grader.web.practice.checking import CheckView, view_check
-from grader.web.practice.problem import ProblemView, view_problem
-from grader.web.practice.reading import ReadingView, view_reading
-from grader.web.practice.solution import SolutionView, view_solution
-from grader.web.practice.words import WordView, view_word
 from grader.web.service import CurrentService
 
 router = APIRouter(prefix="/api", tags=["Practice page"], responses=REFUSALS)
@@ -63,16 +68,12 @@ async def try_a_word(
     set_id: str, problem_id: str, trial: Trial, service: CurrentService
 ) -> WordView:
     """Whether the answer has a word. `in_target` needs counterexamples, and `steps` need hints."""
-    if service.find_problem(set_id, problem_id).task in GRAMMAR_TASKS:
-        raise HTTPException(404, "This problem asks for no language, so it has no words to try.")
     return await service.view(view_word, set_id, problem_id, trial.answer, trial.word)
 
 
 @router.get(f"{_PROBLEM}/solution")
 async def show_solution(set_id: str, problem_id: str, service: CurrentService) -> SolutionView:
     """The worked solution as HTML. Refused with 403 unless the problem has `show_solution`."""
-    if not service.find_problem(set_id, problem_id).show_solution:
-        raise HTTPException(403, "This problem does not offer its solution.")
     return await service.view(view_solution, set_id, problem_id)
 
 

@@ -7,8 +7,9 @@ from hypothesis import strategies as st
 from grader.automata import subsets
 from grader.automata.minimise import minimal_dfa
 from grader.automata.product import compare, first_words
-from grader.languages.description import language_of, to_nfa
-from grader.languages.operations import BINARY, UNARY, Call, evaluate
+from grader.languages.description import language_of
+from grader.languages.operations.model import Call, evaluate
+from grader.languages.operations.registry import OPERATIONS
 from grader.limits import Budget
 from tests.support.oracle import derived_up_to, oracle_dfa, oracle_words, words_up_to
 from tests.support.strategies import descriptions, regular_grammars
@@ -21,7 +22,7 @@ def joined(words):
 @settings(max_examples=300)
 @given(descriptions(), descriptions(), st.integers(1, 4))
 def test_verdict_and_first_counterexamples_match_automata_lib(answer, target, count):
-    found = compare(to_nfa(answer), language_of(target, "ab"), count)
+    found = compare(answer.to_nfa(), language_of(target, "ab"), count)
     given_words, wanted = oracle_dfa(answer, "ab"), oracle_dfa(target, "ab")
     assert found.equal == (given_words == wanted)
     assert joined(found.missing) == oracle_words(wanted - given_words, count)
@@ -30,7 +31,7 @@ def test_verdict_and_first_counterexamples_match_automata_lib(answer, target, co
 
 @given(regular_grammars("abc"), regular_grammars())
 def test_counterexamples_match_brute_force_across_alphabets(answer, target):
-    found = compare(to_nfa(answer), language_of(target), 3)
+    found = compare(answer.to_nfa(), language_of(target), 3)
     given_words, wanted = derived_up_to(5, answer), derived_up_to(5, target)
     for words, difference in (
         (found.missing, wanted - given_words),
@@ -65,7 +66,7 @@ def test_fingerprints_are_equal_just_for_equal_languages(first, second):
 
 @given(descriptions(), descriptions())
 def test_plain_sets_and_bit_sets_give_the_same_dfa_and_words(answer, target):
-    nfa, dfa = to_nfa(answer), language_of(target, "ab")
+    nfa, dfa = answer.to_nfa(), language_of(target, "ab")
     fast = minimal_dfa(nfa), compare(nfa, dfa, 3)
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(subsets, "WIDEST_ROW", 0)
@@ -75,7 +76,7 @@ def test_plain_sets_and_bit_sets_give_the_same_dfa_and_words(answer, target):
 
 @given(descriptions(), descriptions(), st.integers(0, 40))
 def test_a_search_cut_short_skips_no_word_and_claims_no_proof(answer, target, steps):
-    nfa, dfa = to_nfa(answer), language_of(target, "ab")
+    nfa, dfa = answer.to_nfa(), language_of(target, "ab")
     whole, cut = compare(nfa, dfa, 3), compare(nfa, dfa, 3, Budget(steps))
     assert cut.missing == whole.missing[: len(cut.missing)]
     assert cut.extra == whole.extra[: len(cut.extra)]
@@ -101,12 +102,12 @@ MEMBERSHIP = {
 }
 
 
-@pytest.mark.parametrize("operation", [*BINARY, *UNARY])
+@pytest.mark.parametrize("operation", OPERATIONS)
 @settings(max_examples=30)
 @given(regular_grammars(), regular_grammars())
 def test_operations_match_their_definitions(operation, first, second):
     sources = {"x": language_of(first, "ab"), "y": language_of(second, "ab")}
-    call = Call(operation, ("x",) if operation in UNARY else ("x", "y"))
+    call = Call(OPERATIONS[operation], ("x",) if OPERATIONS[operation].is_unary else ("x", "y"))
     x, y = derived_up_to(5, first), derived_up_to(5, second)
     expected = [word for word in words_up_to(5, "ab") if MEMBERSHIP[operation](x, y, word)]
     words = first_words(evaluate(call, sources, Budget()), 63)

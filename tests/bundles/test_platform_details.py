@@ -29,7 +29,7 @@ def report(platform, answers, **changes):
     problem_set = load_problem_set(AWKWARD)
     result = grade(problem_set, answers)
     outcomes = (result.results[0]._replace(**changes), *result.results[1:])
-    return AUTOGRADERS[platform].report(result._replace(results=outcomes), problem_set)
+    return AUTOGRADERS[platform].report(result._replace(results=outcomes), problem_set.public)
 
 
 def test_gradescopes_scripts_lie_executable_at_the_root(bundles):

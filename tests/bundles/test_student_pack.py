@@ -8,8 +8,8 @@ from pathlib import Path
 
 import pytest
 
-from grader.bundles.sealing import table_length
 from grader.bundles.zipapp import build_zipapp
+from grader.exercises.language.targets import table_length
 from grader.problems.compiled import from_compiled
 from tests.support.bundles import CASES, cli, export, run_pack, sheet
 

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 import grader
 from benchmarks.exercises import problem_set_of, random_exercise, with_slips
-from grader.languages.constructions.closure import renamed_apart
+from grader.languages.constructions.names import renamed_apart
 from grader.languages.grammar import grammar_of
 from grader.notation.grammar.printer import print_grammar
 from tests.support.disguises import disguised
@@ -18,8 +18,10 @@ randoms = st.integers(0, 10**6).map(Random)
 quick = settings(max_examples=25)
 
 
-def outcome(exercise, answer, **changes):
-    exercise = exercise._replace(problem=replace(exercise.problem, points=100, **changes))
+def outcome(exercise, answer, forms=("regular",)):
+    given = exercise.problem.exercise
+    problem = replace(exercise.problem, exercise=given.of(replace(given.standard, forms=forms), ""))
+    exercise = exercise._replace(problem=problem).with_policy(points=100)
     text = answer if isinstance(answer, str) else print_grammar(answer)
     return grader.grade(problem_set_of([exercise]), {"p": text}).to_dict()["results"][0]
 
@@ -48,14 +50,14 @@ def test_however_rare_the_counterexample(length):
 @given(randoms)
 def test_no_work_earns_at_most_a_tenth(rng):
     exercise = random_exercise(rng)
-    first, second = sources = [source.description for source in exercise.problem.sources.values()]
+    first, second = sources = list(exercise.problem.public.statement.sources.values())
     apart = renamed_apart(sources)
     handed_back = [
         *sources,
         grammar_of(first.start, first.rules + second.rules),
         grammar_of(apart[0].start, apart[0].rules + apart[1].rules),
     ]
-    everything = "S -> ε | " + " | ".join(f"{letter}S" for letter in exercise.problem.alphabet)
+    everything = "S -> ε | " + " | ".join(f"{letter}S" for letter in exercise.target.alphabet)
     for answer in ["S -> aS", "S -> ε", everything, *(disguised(g, rng) for g in handed_back)]:
         for forms in [("regular",), ("regular", "left-linear")]:
             result = outcome(exercise, answer, forms=forms)

@@ -27,7 +27,7 @@ def test_text_that_was_not_read_is_reported_after_what_helps_more():
 
 
 def test_our_own_failure_is_not_a_zero(monkeypatch):
-    monkeypatch.setattr("grader.grading.proof.to_nfa", lambda _: 1 / 0)
+    monkeypatch.setattr("grader.languages.grammar.Grammar.to_nfa", lambda _: 1 / 0)
     result = grader.grade(set_of(A_STAR_B), {"p": "S -> aS | b"}).to_dict()
     assert result["needs_review"]
     assert (result["results"][0]["status"], result["results"][0]["score"]) == ("error", None)
@@ -37,6 +37,8 @@ def test_our_own_failure_is_not_a_zero(monkeypatch):
 def test_a_false_counterexample_is_never_shown(monkeypatch):
     from grader.automata.product import Difference
 
-    monkeypatch.setattr("grader.grading.proof.compare", lambda *_: Difference((("b",),), ()))
+    monkeypatch.setattr(
+        "grader.exercises.language.targets.compare", lambda *_: Difference((("b",),), ())
+    )
     result = graded(A_STAR_B, "S -> aS | b")
     assert (result["status"], result["missing"]) == ("error", [])

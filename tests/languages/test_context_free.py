@@ -6,7 +6,7 @@ from hypothesis import given, settings
 
 from grader.languages.derivations import find_derivation, rules_between, sentential_forms
 from grader.languages.description import language_of
-from grader.languages.grammar_nfa import SelfEmbeddingError
+from grader.languages.grammar import SelfEmbeddingError
 from grader.languages.short_words import short_words
 from tests.support.oracle import derived_up_to, words_up_to
 from tests.support.strategies import context_free_grammars, regular_grammars

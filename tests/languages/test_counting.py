@@ -11,14 +11,14 @@ from grader.automata.minimise import minimise
 from grader.languages.counting import N, X, count_words, words_by_length
 from grader.languages.description import language_of
 from grader.limits import COUNTING_STATES, LimitExceededError
-from grader.notation.read import read_description
 from grader.notation.reading import Context
+from tests.support.formalisms import read_as
 
 LENGTHS = 10
 
 
 def language(regex):
-    return language_of(read_description(regex, "regex", Context(("a", "b"))).value, "ab")
+    return language_of(read_as(regex, "regex", Context(("a", "b"))).value, "ab")
 
 
 @st.composite

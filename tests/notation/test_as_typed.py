@@ -4,10 +4,9 @@ import re
 
 import pytest
 
-from grader.languages.forms import violations
 from grader.languages.grammar import Grammar
-from grader.notation.read import read_description
 from grader.notation.reading import ReadError
+from tests.support.formalisms import broken_forms, read_as
 from tests.support.oracle import derived_up_to, oracle_dfa, words_up_to
 from tests.support.reading import cases, context_of
 
@@ -31,7 +30,7 @@ def having(key):
 
 
 def read(case):
-    return read_description(case["text"], case.get("answer", "grammar"), context_of(case))
+    return read_as(case["text"], case.get("answer", "grammar"), context_of(case))
 
 
 def check_told(notice, demand):
@@ -51,7 +50,7 @@ def test_answer_means_its_language(case):
         found = set(filter(oracle_dfa(description, alphabet).accepts_input, words))
     gap = " " if any(len(symbol) > 1 for symbol in alphabet) else ""
     assert found == {word for word in words if re.fullmatch(case["means"], gap.join(word))}
-    faults = violations(description, ["regular"], context_of(case).alphabet)
+    faults = broken_forms(description, ["regular"], context_of(case).alphabet)
     assert bool(faults) == (case.get("status") == "wrong_form")
 
 

@@ -7,24 +7,23 @@ from contextlib import suppress
 import pytest
 
 from grader.languages.automaton import Automaton
-from grader.languages.description import to_nfa
 from grader.languages.grammar import Grammar
 from grader.languages.regex import Regex
 from grader.limits import TYPED_ANSWER_BYTES, LimitExceededError
 from grader.notation.classification import read_classification
 from grader.notation.derivation import read_derivation
-from grader.notation.read import read_description
 from grader.notation.reading import Context, ReadError
 from grader.notation.word import read_word
+from tests.support.formalisms import read_as
 from tests.support.reading import cases, context_of
 
 FUZZ_ROUNDS = 600
 CONTEXT = Context(("a", "b"))
-GRAMMAR = read_description("S -> aS1 | ε; S1 -> bS1 | b", "grammar", CONTEXT).value
+GRAMMAR = read_as("S -> aS1 | ε; S1 -> bS1 | b", "grammar", CONTEXT).value
 READERS = {
-    "regexes.yaml": lambda text, context: read_description(text, "regex", context),
-    "automata.yaml": lambda text, context: read_description(text, "nfa", context),
-    "jflap.yaml": lambda text, context: read_description(text, None, context),
+    "regexes.yaml": lambda text, context: read_as(text, "regex", context),
+    "automata.yaml": lambda text, context: read_as(text, "nfa", context),
+    "jflap.yaml": lambda text, context: read_as(text, None, context),
     "derivations.yaml": lambda text, context: read_derivation(text, GRAMMAR, context),
     "classifications.yaml": lambda text, _: read_classification(text),
 }
@@ -44,7 +43,7 @@ READERS = {
     ],
 )
 def test_a_plain_kind_comes_back_as_itself(text, kind, asked):
-    assert type(read_description(text, asked, CONTEXT).value) is kind
+    assert type(read_as(text, asked, CONTEXT).value) is kind
 
 
 @pytest.mark.parametrize(
@@ -53,12 +52,12 @@ def test_a_plain_kind_comes_back_as_itself(text, kind, asked):
 )
 def test_a_slip_does_not_make_another_kind(text, asked):
     with pytest.raises(ReadError):
-        read_description(text, asked, CONTEXT)
+        read_as(text, asked, CONTEXT)
 
 
 def test_size_is_counted_in_bytes():
     with pytest.raises(LimitExceededError, match="bytes in an answer"):
-        read_description("ε" * (TYPED_ANSWER_BYTES // 2 + 1), "regex", CONTEXT)
+        read_as("ε" * (TYPED_ANSWER_BYTES // 2 + 1), "regex", CONTEXT)
 
 
 def mangled(texts, chance):
@@ -84,5 +83,5 @@ def test_any_text_gives_a_value_or_our_own_error(name):
             values += 1
             assert all(min(span[:2]) >= 1 for span in reading.spans.values()), text
             if isinstance(reading.value, Regex | Automaton):
-                to_nfa(reading.value)
+                reading.value.to_nfa()
     assert 0 < values < FUZZ_ROUNDS

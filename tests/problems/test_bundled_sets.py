@@ -47,7 +47,7 @@ def test_a_bundled_set_passes_the_checks_that_loading_by_name_skips(name):
     by_path = load_problem_set(data_folder("problem_sets") / f"{name}.yaml")
     assert to_compiled(by_path) == to_compiled(load_problem_set(name))
     assert by_path.id == name
-    assert all(p.feedback == "full" and p.show_solution for p in by_path.problems)
+    assert all(p.policy.feedback == "full" and p.policy.show_solution for p in by_path.problems)
 
 
 @pytest.mark.parametrize("name", sorted(set(bundled_sets()) - {"union", "catenation"}))
@@ -59,8 +59,10 @@ def test_the_only_warnings_are_the_point_of_an_exercise(name):
 @pytest.mark.parametrize("problem", load_problem_set("languages").problems, ids=lambda p: p.id)
 def test_a_solution_is_the_language_that_its_prompt_describes(problem):
     for length in range(9):
-        for word in product(problem.alphabet, repeat=length):
-            assert problem.target.accepts(word) == IN_WORDS[problem.id]("".join(word)), word
+        for word in product(problem.exercise.alphabet, repeat=length):
+            assert problem.exercise.language().accepts(word) == IN_WORDS[problem.id](
+                "".join(word)
+            ), word
 
 
 @pytest.mark.parametrize(("name", "problem_id", "answer", "status"), TEXTBOOK_ANSWERS)
@@ -72,7 +74,7 @@ def test_worked_examples(name, problem_id, answer, status):
 def test_loading_imports_no_more_than_it_needs():
     script = """if True:
         import sys
-        from grader.problems import compiled, loader, statement
+        from grader.problems import compiled, handouts, loader
         assert "yaml" not in sys.modules
         loader.load_problem_set("union")
         assert not {"jsonschema", "sympy"} & set(sys.modules)

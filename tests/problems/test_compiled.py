@@ -1,20 +1,27 @@
+import gc
 import json
-from dataclasses import replace
+import pickle
 from pathlib import Path
+from types import FunctionType, ModuleType
 
 import pytest
 
+import grader
+from grader.automata.dfa import DFA
 from grader.problems.compiled import from_compiled, to_compiled
 from grader.problems.errors import ProblemSetError
+from grader.problems.handouts import plain_statements
 from grader.problems.loader import bundled_sets, load_problem_set
-from grader.problems.model import Seal
+from grader.problems.solve import solve
 
 FROZEN = Path(__file__).parents[1] / "formats/v1"
 
 
 def contents(problem_set):
-    problems = [(vars(problem), list(problem.sources)) for problem in problem_set.problems]
-    return {**vars(problem_set), "problems": problems}
+    """All that is stored, and what a student is told of the model answers with a letter changed."""
+    answers = {p.id: solve(p).answer.replace("a", "b", 1) for p in problem_set.problems}
+    told = grader.grade(problem_set, answers).to_dict()
+    return to_compiled(problem_set), plain_statements(problem_set.public), answers, told
 
 
 def through_json(problem_set):
@@ -29,17 +36,41 @@ def test_a_set_survives_json(source):
 
 def test_a_seal_survives_json():
     problem_set = load_problem_set("languages")
-    seal = Seal("0f", 2, frozenset({(), ("a", "b")}))
-    problem = replace(problem_set.problems[0], sources={}, target=None, seal=seal)
-    sealed = replace(problem_set, problems=(problem,))
-    assert contents(through_json(sealed)) == contents(sealed)
+    answers = {p.id: solve(p).answer for p in problem_set.problems} | {"ends-ab": "ab"}
+    sealed = problem_set.sealed()
+    assert grader.grade(through_json(sealed), answers) == grader.grade(sealed, answers)
+
+
+def test_a_set_can_be_pickled_after_use():
+    problem_set = load_problem_set("closure")
+    before = contents(problem_set)
+    assert contents(pickle.loads(pickle.dumps(problem_set))) == before
+
+
+def test_the_public_part_of_a_set_leads_to_no_target_and_no_hidden_source():
+    problem_set = load_problem_set(FROZEN / "problem-set.yaml")
+    hidden = problem_set.find("described").exercise.hidden.sources["solution"].description
+    reached = list(reachable_from(problem_set.public))
+    assert any(isinstance(each, type(hidden)) for each in reached)  # The walk does find sources.
+    assert not any(each is hidden or isinstance(each, DFA) for each in reached)
+
+
+def reachable_from(root):
+    """Every object that `root` holds, through closures too, but not through code."""
+    seen, pending = set(), [root]
+    for each in pending:
+        if id(each) not in seen and not isinstance(each, type | ModuleType):
+            seen.add(id(each))
+            yield each
+            is_function = isinstance(each, FunctionType)
+            pending += (each.__closure__ or ()) if is_function else gc.get_referents(each)
 
 
 def test_both_frozen_forms_of_version_1_open_to_the_same_set():
     compiled = json.loads((FROZEN / "compiled-set.json").read_text(encoding="utf-8"))
     written = load_problem_set(FROZEN / "problem-set.yaml")
     assert contents(from_compiled(compiled)) == contents(written)
-    assert written.find("built").target.accepts(tuple("abbcc"))
+    assert written.find("built").exercise.language().accepts(tuple("abbcc"))
 
 
 @pytest.mark.parametrize(

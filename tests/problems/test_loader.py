@@ -1,3 +1,4 @@
+import json
 from pathlib import Path
 
 import pytest
@@ -5,10 +6,11 @@ import yaml
 from hypothesis import given
 from hypothesis import strategies as st
 
-from grader.languages.operations import Call
 from grader.limits import OPERATION_NESTING, PROBLEMS
+from grader.problems.compiled import to_compiled
 from grader.problems.errors import ProblemSetError, with_place
 from grader.problems.loader import load_problem_set
+from grader.problems.model import ProblemSet
 
 ERRORS = yaml.safe_load((Path(__file__).parent / "cases/errors.yaml").read_text(encoding="utf-8"))
 
@@ -44,14 +46,23 @@ def test_only_operation_and_sources_are_needed(load):
     problem_set = load("problems: [{operation: union, sources: {B: S -> b, A: S -> a}}]")
     [problem] = problem_set.problems
     assert (problem_set.id, problem_set.title, problem.id) == ("hw3", "hw3", "problem-1")
-    assert problem.expression == Call("union", ("B", "A"))
-    assert (problem.alphabet, problem.answer, problem.forms) == (
+    assert problem.public.statement.language_name == "L(B) ∪ L(A)"
+    standard = problem.exercise.standard
+    assert (standard.alphabet, standard.answer.name, standard.forms) == (
         ("a", "b"),
         "grammar",
         ("regular",),
     )
-    assert (problem.points, problem.scoring, problem.wrong_form_credit) == (1, "partial", 0.5)
-    assert (problem.feedback, problem.counterexamples, problem.show_solution) == ("hints", 3, False)
+    assert (problem.policy.points, problem.policy.scoring, problem.policy.wrong_form_credit) == (
+        1,
+        "partial",
+        0.5,
+    )
+    assert (
+        problem.policy.feedback,
+        problem.policy.counterexamples,
+        problem.policy.show_solution,
+    ) == ("hints", 3, False)
 
 
 def test_names_symbols_and_words_are_text(load):
@@ -64,9 +75,9 @@ def test_names_symbols_and_words_are_text(load):
     """)
     derive, star, empty = problem_set.problems
     assert (problem_set.id, derive.id, derive.title, empty.id) == ("1.10", "010", "no", "null")
-    assert (derive.word, empty.word) == (("0", "1", "0"), ())
-    assert star.target.accepts(tuple("010010"))
-    assert not star.target.accepts(("8",))
+    assert (derive.exercise.word, empty.exercise.word) == (("0", "1", "0"), ())
+    assert star.exercise.language().accepts(tuple("010010"))
+    assert not star.exercise.language().accepts(("8",))
 
 
 @pytest.mark.parametrize(
@@ -91,7 +102,7 @@ def test_names_symbols_and_words_are_text(load):
 )
 def test_everyday_ways_to_write_a_field(load, written, field, value):
     text = f"problems:\n- operation: Star\n  sources: {{G: S -> a}}\n  {written}"
-    assert repr(getattr(load(text).problems[0], field)) == repr(value)
+    assert json.dumps(to_compiled(load(text))["problems"][0][field]) == json.dumps(value)
 
 
 def test_defaults_apply_only_where_they_fit(load):
@@ -109,10 +120,16 @@ def test_defaults_apply_only_where_they_fit(load):
           - {operation: derive(B)}
     """).problems
     forms = [("regular", "strict"), ("deterministic", "minimal"), (), ()]
-    assert [problem.forms for problem in problems] == forms
-    assert [problem.points for problem in problems] == [2, 4, 4, 4]
-    assert [problem.word for problem in problems] == [None, None, None, ("a",)]
-    assert [list(problem.sources) for problem in problems] == [["A"], ["A"], ["A"], ["B"]]
+    stored = to_compiled(ProblemSet("", "", problems))["problems"]
+    assert [problem["forms"] for problem in stored] == list(map(list, forms))
+    assert [problem.policy.points for problem in problems] == [2, 4, 4, 4]
+    assert [problem["word"] for problem in stored] == [None, None, None, ["a"]]
+    assert [list(problem.public.statement.sources) for problem in problems] == [
+        ["A"],
+        ["A"],
+        ["A"],
+        ["B"],
+    ]
 
 
 def test_a_complement_is_over_the_declared_alphabet(load):
@@ -121,8 +138,8 @@ def test_a_complement_is_over_the_declared_alphabet(load):
           - &narrow {id: wide, operation: complement, alphabet: [a, b], sources: {G: S -> aS | a}}
           - {<<: *narrow, id: narrow, alphabet: [a]}
     """).problems
-    assert wide.target.accepts(("b",))
-    assert narrow.target.is_finite()
+    assert wide.exercise.language().accepts(("b",))
+    assert narrow.exercise.language().is_finite()
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
@@ -150,7 +167,7 @@ class TestSourceFiles:
 
     @pytest.mark.parametrize("name", ["sub/good.txt", "sub\\good.txt", "./sub/../sub/good.txt"])
     def test_below_the_folder(self, load_file, name):
-        assert load_file(name).problems[0].target.accepts(("a", "b"))
+        assert load_file(name).problems[0].exercise.language().accepts(("a", "b"))
 
     def test_not_outside_it(self, load_file, tmp_path):
         for name in ["../outside.txt", "link.txt", str(tmp_path / "outside.txt")]:
@@ -210,7 +227,7 @@ def test_any_shape_gives_a_usable_set_or_our_error(load, problem, defaults):
         [loaded] = load(yaml.safe_dump({"defaults": defaults, "problems": [problem]})).problems
     except ProblemSetError:
         return
-    assert loaded.target is not None or loaded.word is not None
+    assert loaded.exercise.language() or loaded.exercise.word is not None
 
 
 def test_null_leaves_a_field_out_but_is_an_id_like_any(load):
@@ -219,12 +236,12 @@ def test_null_leaves_a_field_out_but_is_an_id_like_any(load):
         problems:
           - {id: null, prompt: null, points: ~, form: null, operation: star, sources: {G: S -> a}}
     """).problems
-    assert (problem.id, problem.prompt, problem.points) == ("null", "", 1)
+    assert (problem.id, problem.exercise.prompt, problem.policy.points) == ("null", "", 1)
 
 
 def test_regular_may_be_asked_of_any_kind_of_answer(load):
     text = "problems: [{operation: star, sources: {G: S -> a}, answer: dfa, form: [regular]}]"
-    assert load(text).problems[0].forms == ("deterministic",)
+    assert load(text).problems[0].exercise.standard.forms == ("deterministic",)
 
 
 def test_a_separator_between_numbers_tells_ids_apart(load):

@@ -7,14 +7,13 @@ import yaml
 from jsonschema import Draft202012Validator
 
 import grader
+from grader.formalisms.registry import ANSWER_KINDS, FORMALISMS
 from grader.grading.result import Status
-from grader.languages.description import AnswerKind
-from grader.languages.forms import DFA_FORMS, GRAMMAR_FORMS
 from grader.languages.regex import Dialect
 from grader.messages import FeedbackLevel, Role
 from grader.notation.reading import ReadError
-from grader.problems.model import SETTINGS, Problem, Scoring
-from grader.problems.operation import OPERATIONS
+from grader.problems.model import Policy, Scoring
+from grader.problems.operation import OPERATION_NAMES
 from grader.resources import data_folder
 from grader.submissions.structured import from_data
 
@@ -40,18 +39,19 @@ def test_sets_are_valid_as_an_editor_reads_them(path, loader):
 def test_the_schemas_list_what_the_code_knows():
     definitions = validator("problem-set").schema["$defs"]
     fields = definitions["problem"]["properties"]
-    assert set(definitions["form"]["enum"]) == {*GRAMMAR_FORMS, *DFA_FORMS}
-    assert set(fields["operation"]["examples"]) == set(OPERATIONS)
+    assert set(definitions["form"]["enum"]) == {f for k in ANSWER_KINDS.values() for f in k.forms}
+    assert set(fields["operation"]["examples"]) == set(OPERATION_NAMES)
+    assert tuple(fields["answer"]["enum"]) == tuple(ANSWER_KINDS)
+    assert set(definitions["source"]["properties"]) == {*FORMALISMS, "file"}
     choices = {
-        "answer": AnswerKind,
         "scoring": Scoring,
         "feedback": FeedbackLevel,
         "regex_dialect": Dialect,
     }
     for name, literal in choices.items():
         assert tuple(fields[name]["enum"]) == get_args(literal)
-    for name in SETTINGS:
-        assert fields[name]["default"] == getattr(Problem, name)
+    for name, default in Policy()._asdict().items():
+        assert fields[name]["default"] == default
     results = validator("result").schema["$defs"]
     assert tuple(results["problem"]["properties"]["status"]["enum"]) == get_args(Status)
     assert tuple(results["message"]["properties"]["role"]["examples"]) == get_args(Role)

@@ -68,7 +68,7 @@ def test_each_step_of_a_conversion_keeps_the_language():
     steps = solve(problem).steps
     assert len(steps) >= 5
     for step in steps:
-        assert language_of(step.description, problem.alphabet) == problem.target, step.title
+        assert language_of(step.description, "ab") == problem.exercise.language(), step.title
 
 
 def test_a_long_regex_is_one_step():

@@ -8,15 +8,15 @@ from automata.fa.nfa import NFA
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from grader.formalisms.registry import write_description
 from grader.languages.automaton import Automaton
 from grader.languages.grammar import Grammar, Rule, grammar_of
-from grader.languages.operations import ASSOCIATIVE, BINARY, UNARY, Call
+from grader.languages.operations.registry import OPERATIONS
 from grader.languages.regex import EPSILON, NOTHING, Regex, literal
-from grader.notation.read import read_description
 from grader.notation.reading import Context
-from grader.notation.write import write_description
 from grader.problems.solve import solve
 from tests.support import strategies
+from tests.support.formalisms import read_as
 from tests.support.oracle import derived_up_to, oracle_dfa, oracle_words
 from tests.support.solving import CLEAN_UPS, as_source, one_problem_set, result_of
 
@@ -49,14 +49,13 @@ ORACLE_OPERATIONS = {
 
 
 def calls(operation, operands):
-    least = 1 if operation in UNARY else 2
-    lists = st.lists(operands, min_size=least, max_size=least + (operation in ASSOCIATIVE))
-    return lists.map(lambda chosen: Call(operation, tuple(chosen)))
+    least, most = {"one": (1, 1), "two": (2, 2), "two or more": (2, 3)}[OPERATIONS[operation].arity]
+    return st.tuples(st.just(operation), st.lists(operands, min_size=least, max_size=most))
 
 
 def expressions(operation):
     names = st.sampled_from(SOURCES)
-    any_operation = st.sampled_from([*UNARY, *BINARY])
+    any_operation = st.sampled_from([*OPERATIONS])
     if operation == "nested":
         inner = any_operation.flatmap(lambda name: calls(name, names))
         return any_operation.flatmap(lambda name: calls(name, inner | names))
@@ -66,14 +65,16 @@ def expressions(operation):
 def as_call(expression):
     if isinstance(expression, str):
         return expression
-    return f"{expression.operation}({', '.join(map(as_call, expression.operands))})"
+    operation, operands = expression
+    return f"{operation}({', '.join(map(as_call, operands))})"
 
 
 def oracle_target(expression, sources, alphabet):
     if isinstance(expression, str):
         return oracle_dfa(sources[expression], alphabet)
-    operands = [oracle_target(operand, sources, alphabet) for operand in expression.operands]
-    operate = ORACLE_OPERATIONS[expression.operation]
+    operation, parts = expression
+    operands = [oracle_target(part, sources, alphabet) for part in parts]
+    operate = ORACLE_OPERATIONS[operation]
     return reduce(operate, operands) if len(operands) > 1 else operate(*operands)
 
 
@@ -113,7 +114,7 @@ def mutations(draw, answer, alphabet):
 
 
 @pytest.mark.parametrize(("answer", "form"), SHAPES)
-@pytest.mark.parametrize("operation", [*UNARY, *BINARY, "nested", "convert", "describe"])
+@pytest.mark.parametrize("operation", [*OPERATIONS, "nested", "convert", "describe"])
 @settings(max_examples=settings().max_examples // 25)
 @given(data=st.data())
 def test_a_model_answer_passes_and_a_mutated_one_gets_the_oracles_verdict(
@@ -139,7 +140,7 @@ def test_a_model_answer_passes_and_a_mutated_one_gets_the_oracles_verdict(
 
     text = solve(problem_set.problems[0]).answer
     assert result_of(problem_set, text).status == "correct", text
-    model = read_description(text, answer, Context(tuple(sorted(alphabet)), dialect)).value
+    model = read_as(text, answer, Context(tuple(sorted(alphabet)), dialect)).value
     assert oracle_dfa(model, alphabet) == target, text
 
     mutant = data.draw(mutations(model, alphabet))

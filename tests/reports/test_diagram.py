@@ -7,27 +7,27 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from grader.formalisms.registry import figure_of
 from grader.languages.automaton import Automaton, Transition
 from grader.languages.description import language_of
 from grader.limits import DIAGRAM_TABLE_ROWS
-from grader.notation.read import read_description
 from grader.notation.reading import Context
 from grader.reports.diagram import diagram_html, figure_html
-from grader.reports.diagram_figure import figure_of
+from tests.support.formalisms import read_as
 from tests.support.strategies import descriptions
 
 DRAW = """
-from grader.notation.read import read_description
+from grader.formalisms.reading import read_description
 from grader.notation.reading import Context
 from grader.reports.diagram import figure_html
-from grader.reports.diagram_figure import figure_of
-grammar = read_description("S -> aA | bB; A -> aS | bC | a; B -> C; C -> b", None, Context()).value
+from grader.formalisms.registry import figure_of
+grammar = read_description("S -> aA | bB; A -> aS | bC | a; B -> C; C -> b", Context()).value
 print(figure_html(figure_of(grammar), ("a", "a")))
 """
 
 
 def drawn(text, word=None):
-    description = read_description(text, None, Context(("a", "b"))).value
+    description = read_as(text, None, Context(("a", "b"))).value
     return ElementTree.fromstring(figure_html(figure_of(description), word and tuple(word)))
 
 
@@ -99,7 +99,7 @@ def test_a_big_automaton_is_a_table_of_bounded_size():
 
 
 def test_a_self_embedding_grammar_has_no_diagram():
-    assert diagram_html(read_description("S -> aSb | ε", None, Context()).value) == ""
+    assert diagram_html(read_as("S -> aSb | ε", None, Context()).value) == ""
 
 
 def test_without_pygraphviz_there_is_a_table():

@@ -18,7 +18,7 @@ SIGNS = ("cannot derive", "arrow on-path", "Your answer, mended")
 def body_of(answer, student="", diagrams=True, **fields):
     problem_set = set_of(PROBLEM | fields)
     result = grader.grade(problem_set, {"p": answer}, student)
-    return render_html(result, problem_set, diagrams=diagrams).partition("<body>")[2]
+    return render_html(result, problem_set.public, diagrams=diagrams).partition("<body>")[2]
 
 
 @pytest.mark.parametrize(

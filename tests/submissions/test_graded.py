@@ -4,7 +4,7 @@ import pytest
 
 from grader import load_problem_set
 from grader.grading.grade import grade_submission
-from grader.problems.statement import blank_sheet
+from grader.problems.handouts import blank_sheet
 from tests.support.handing_in import hand_in
 
 SET = """
@@ -62,4 +62,4 @@ def test_right_answers_are_right_in_any_format(bits, kind):
 
 
 def test_an_untouched_sheet_is_unanswered_with_no_remark(bits):
-    assert hand_in({"sheet.txt": blank_sheet(bits)}, bits) == ("default", {}, (), ())
+    assert hand_in({"sheet.txt": blank_sheet(bits.public)}, bits) == ("default", {}, (), ())

@@ -18,7 +18,10 @@ def set_of(problem):
 
 @cache
 def _loaded(problem):
-    document = {"version": 1, "id": "test", "problems": [json.loads(problem)]}
+    return loaded({"version": 1, "id": "test", "problems": [json.loads(problem)]})
+
+
+def loaded(document):
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "test.yaml")
         path.write_text(yaml.safe_dump(document, sort_keys=False), encoding="utf-8")

@@ -3,28 +3,29 @@
 import io
 import zipfile
 
-from grader.problems.model import Problem, ProblemSet
 from grader.submissions.collect import read_files
 from grader.submissions.model import HandedFile
+from tests.support.grading import loaded
 
 
 def set_of(*ids, titles=None):
     """Only ids, titles, kinds and alphabets matter to the readers of files."""
-    problems = tuple(
-        Problem(
-            id=problem_id,
-            title=(titles or {}).get(problem_id, ""),
-            prompt="",
-            task="classify" if problem_id == "kind" else "convert",
-            expression="G",
-            sources={},
-            alphabet=("a", "b"),
-            target=None,
-            answer="nfa" if problem_id == "ones" else "grammar",
-        )
-        for problem_id in ids
+    return loaded(
+        {
+            "id": "hw3",
+            "title": "Homework 3",
+            "defaults": {"sources": {"G": "S -> aS | b"}},
+            "problems": [
+                {
+                    "id": problem_id,
+                    "title": (titles or {}).get(problem_id, ""),
+                    "operation": "classify" if problem_id == "kind" else "convert",
+                    "answer": "nfa" if problem_id == "ones" else "grammar",
+                }
+                for problem_id in ids
+            ],
+        }
     )
-    return ProblemSet("hw3", "Homework 3", problems)
 
 
 HOMEWORK = set_of(

@@ -1,13 +1,10 @@
 """One-problem sets, for tests of model answers."""
 
 import json
-from pathlib import Path
-from tempfile import TemporaryDirectory
 
 import grader
-from grader.languages.automaton import Automaton
-from grader.languages.grammar import Grammar
-from grader.notation.write import write_description
+from grader.formalisms.registry import formalism_of, write_description
+from tests.support.grading import loaded
 
 CLEAN_UPS = [
     "strict", "deterministic", "no-unit-rules", "no-useless-symbols", "epsilon-only-at-start",
@@ -20,15 +17,11 @@ def set_text(*problems):
 
 
 def one_problem_set(**fields):
-    with TemporaryDirectory() as folder:
-        path = Path(folder, "set.yaml")
-        path.write_text(set_text({"id": "p", **fields}), encoding="utf-8")
-        return grader.load_problem_set(path)
+    return loaded({"version": 1, "id": "set", "problems": [{"id": "p", **fields}]})
 
 
 def as_source(description, alphabet, dialect="textbook"):
-    kind = {Grammar: "grammar", Automaton: "automaton"}.get(type(description), "regex")
-    return {kind: write_description(description, dialect, alphabet)}
+    return {formalism_of(description).name: write_description(description, dialect, alphabet)}
 
 
 def result_of(problem_set, answer):

@@ -1,14 +1,13 @@
 import json
 import pickle
 import re
-from dataclasses import replace
 
 import jsonschema
 import pytest
 
 import grader
+from grader.practice.views import view_check
 from grader.web import jobs
-from grader.web.practice.checking import view_check
 
 WRONG = "S -> aS | bS | aA\nA -> a"
 
@@ -43,11 +42,13 @@ def test_of_two_answers_to_one_problem_the_last_is_graded_and_a_person_told(clie
     assert result["needs_review"]
 
 
-def test_the_traceback_of_our_own_fault_goes_to_the_log_and_not_to_the_client(exam, capsys):
-    problem_set = grader.load_problem_set(exam)
-    broken = replace(problem_set.find("full"), target=None)
-    jobs.hold(pickle.dumps({"exam": replace(problem_set, problems=(broken,))}))
-    graded = jobs.grade("exam", b'{"answers": {"full": "S -> a"}}').decode()
+def test_the_traceback_of_our_own_fault_goes_to_the_log_and_not_to_the_client(
+    exam, capsys, monkeypatch
+):
+    jobs.hold(pickle.dumps({"exam": grader.load_problem_set(exam)}))
+    monkeypatch.setattr("grader.languages.grammar.Grammar.to_nfa", lambda _: 1 / 0)
+
+    graded = jobs.grade("exam", b'{"answers": {"verdict": "S -> a"}}').decode()
     checked = jobs.view(view_check, "exam", "full", "S -> a")
     assert json.loads(graded)["results"][0]["status"] == checked.status == "error"
     assert "Traceback" not in graded + checked.html

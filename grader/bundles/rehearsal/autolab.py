@@ -11,7 +11,7 @@ from grader.bundles.rehearsal.model import (
     BrokenRuleError,
     Job,
     Output,
-    Preview,
+    StudentView,
     is_number,
     json_object,
     require,
@@ -55,7 +55,7 @@ def _problem_names(packed: bytes) -> frozenset[str]:
         raise BrokenRuleError("autograde.tar is missing or damaged. Export it again.") from error
 
 
-def read(problems: frozenset[str], output: Output) -> Preview:
+def read(problems: frozenset[str], output: Output) -> StudentView:
     require(output.exit_code == 0, "make failed, so its error is the last line.")
     feedback, _, last = output.printed.rstrip().rpartition("\n")
     as_parsed = re.sub(r"([a-zA-Z0-9]+):", r'"\1":', last)
@@ -67,4 +67,4 @@ def read(problems: frozenset[str], output: Output) -> Preview:
     known = {name: score for name, score in scores.items() if score is not None}
     table = [f"{n}: {format_score(known[n]) if n in known else 'blank'}" for n in sorted(problems)]
     total = round(sum(known.values()), 6) if known else None
-    return Preview(total, "\n".join([*table, "", feedback.rstrip()]))
+    return StudentView(total, "\n".join([*table, "", feedback.rstrip()]))

@@ -5,7 +5,7 @@ from typing import Any
 from grader.bundles.rehearsal.model import (
     Job,
     Output,
-    Preview,
+    StudentView,
     below,
     is_number,
     json_object,
@@ -38,7 +38,7 @@ def jobs(bundle: Files, work: Files) -> list[Job]:
     return [job]
 
 
-def read(output: Output) -> Preview:
+def read(output: Output) -> StudentView:
     results = json_object(output.result, "results.json")
     tests = results.get("tests", [])
     require(
@@ -52,7 +52,9 @@ def read(output: Output) -> Preview:
         "`output` would be shown as HTML, because `output_format` is not `text`.",
     )
     parts = [f"Autograder score: {format_score(sum(scores))}", results.get("output", "")]
-    return Preview(sum(scores), "\n\n".join(map(str, filter(None, [*parts, *map(_test, tests)]))))
+    return StudentView(
+        sum(scores), "\n\n".join(map(str, filter(None, [*parts, *map(_test, tests)])))
+    )
 
 
 def _test(test: dict[str, Any]) -> str:

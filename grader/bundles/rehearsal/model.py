@@ -14,7 +14,7 @@ class Output(NamedTuple):
     result: bytes | None  # None if the job has no result file, or did not write it.
 
 
-class Preview(NamedTuple):
+class StudentView(NamedTuple):
     """What the platform makes of an output."""
 
     score: float | None  # None where the platform records none.
@@ -27,7 +27,7 @@ class Job(NamedTuple):
     title: str
     files: Files
     command: str
-    read: Callable[[Output], Preview]  # Raises `BrokenRuleError`.
+    read: Callable[[Output], StudentView]  # Raises `BrokenRuleError`.
     image: str
     memory_mib: int
     seconds: int

@@ -7,7 +7,7 @@ from grader.bundles.rehearsal.model import (
     BrokenRuleError,
     Job,
     Output,
-    Preview,
+    StudentView,
     below,
     inside,
     is_number,
@@ -57,7 +57,7 @@ def _job(bundle: Files, folder: str, work: Files) -> Job:
     )
 
 
-def read(output: Output) -> Preview:
+def read(output: Output) -> StudentView:
     results = json_object(output.result, "results.json")
     require(len(output.result or b"") <= _RESULT_BYTES, "results.json must not pass 1 MiB.")
     gradable, score = results.get("gradable", True), None
@@ -72,4 +72,4 @@ def read(output: Output) -> Preview:
         results.get("message"),
         results.get("output"),
     ]
-    return Preview(score, "\n\n".join(map(str, filter(None, parts))))
+    return StudentView(score, "\n\n".join(map(str, filter(None, parts))))

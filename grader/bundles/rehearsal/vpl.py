@@ -3,7 +3,7 @@
 import re
 import shlex
 
-from grader.bundles.rehearsal.model import Job, Output, Preview, require
+from grader.bundles.rehearsal.model import Job, Output, StudentView, require
 from grader.lms.autograders.model import Files
 
 _SCRIPT = "vpl_evaluate.sh"
@@ -41,7 +41,7 @@ def jobs(bundle: Files, work: Files) -> list[Job]:
     return [job]
 
 
-def read(output: Output) -> Preview:
+def read(output: Output) -> StudentView:
     grade, comments, in_block = None, [], False
     for line in output.printed.split("\n"):
         marker = line.strip()
@@ -55,7 +55,7 @@ def read(output: Output) -> Preview:
     require(grade is not None, f"No line starts with `{_GRADE_TAG}`.")
     require(not in_block, "A comment block is never closed.")
     if not grade:
-        return Preview(None, "\n".join(["No grade", "", *comments]))
+        return StudentView(None, "\n".join(["No grade", "", *comments]))
     in_range = re.fullmatch(r"[0-9]+(\.[0-9]+)?", grade) and float(grade) <= _MOST
     require(in_range, f"The grade must be a number from 0 to {_MOST}.")
-    return Preview(float(grade), "\n".join([f"Grade: {grade} / {_MOST}", "", *comments]))
+    return StudentView(float(grade), "\n".join([f"Grade: {grade} / {_MOST}", "", *comments]))

@@ -4,6 +4,11 @@ from typing import NamedTuple
 
 from grader.feedback.mistakes import constructions, detectors
 from grader.feedback.mistakes.detectors import Attempt, Detector, faulty
+from grader.languages.operations.boolean import COMPLEMENT
+from grader.languages.operations.concatenation import CONCATENATION
+from grader.languages.operations.repetition import STAR
+from grader.languages.operations.reverse import REVERSE
+from grader.languages.operations.union import UNION
 from grader.messages import Message
 
 
@@ -27,7 +32,7 @@ MISTAKES = (
     Mistake(
         "union-lost-empty-word",
         "Lost the empty word in a union",
-        faulty("union", constructions.lost_empty_word),
+        faulty(UNION, constructions.lost_empty_word),
         "The empty word got lost. The new start symbol needs a copy of every rule of the old start"
         " symbols, and that includes an ε-rule.",
     ),
@@ -42,7 +47,7 @@ MISTAKES = (
     Mistake(
         "union-shared-names",
         "Did not rename the grammars apart",
-        faulty("union", constructions.shared_names),
+        faulty(UNION, constructions.shared_names),
         "A word can begin in one grammar and end in the other, as happens when they share"
         " nonterminals. Rename them apart first (`A1`, `A2`), then add a new start symbol with a"
         " copy of the rules of both old ones.",
@@ -50,7 +55,7 @@ MISTAKES = (
     Mistake(
         "concatenation-added-empty-word",
         "Added S -> ε to a catenation",
-        faulty("concatenation", constructions.added_empty_word),
+        faulty(CONCATENATION, constructions.added_empty_word),
         "The start symbol should not get an ε-rule, although some handouts end with that step."
         " A catenation holds `ε` only if both languages do. If the first one holds `ε`, give a new"
         " start symbol the second grammar's start rules as well.",
@@ -58,28 +63,28 @@ MISTAKES = (
     Mistake(
         "concatenation-swapped",
         "Joined the languages in the wrong order",
-        faulty("concatenation", constructions.swapped),
+        faulty(CONCATENATION, constructions.swapped),
         "The languages are joined in the wrong order. Begin with the first grammar, and let the"
         " rules that end its words lead on to the start of the second.",
     ),
     Mistake(
         "concatenation-kept-endings",
         "Kept the first grammar's last rules",
-        faulty("concatenation", constructions.kept_endings),
+        faulty(CONCATENATION, constructions.kept_endings),
         "A word can still end inside the first grammar. Each of its last rules must lead on to the"
         " second grammar instead (say, `A -> a` becomes `A -> aS2`), and the old rule must go.",
     ),
     Mistake(
         "concatenation-lost-second",
         "Lost the second language's own words",
-        faulty("concatenation", constructions.lost_second),
+        faulty(CONCATENATION, constructions.lost_second),
         "The first language holds `ε`, so every word of the second belongs on its own too. Add a"
         " new start symbol with the start rules of both grammars.",
     ),
     Mistake(
         "concatenation-dropped-empty-rules",
         "Dropped ε-rules without making up for them",
-        faulty("concatenation", constructions.dropped_empty_rules),
+        faulty(CONCATENATION, constructions.dropped_empty_rules),
         "The words that the first grammar ends by an ε-rule got lost, as happens when those rules"
         " are just deleted. Each must go on into the second grammar: say, with `B -> ε`, the rule"
         " `A -> aB` needs `A -> aS2` beside it.",
@@ -87,28 +92,28 @@ MISTAKES = (
     Mistake(
         "star-lost-empty-word",
         "Built L⁺ instead of L*",
-        faulty("star", constructions.lost_empty_word),
+        faulty(STAR, constructions.lost_empty_word),
         "This is one or more repetitions, but a star also allows none. Add a new start symbol that"
         " derives `ε` or the old start.",
     ),
     Mistake(
         "star-reused-start",
         "Put ε on the old start symbol",
-        faulty("star", constructions.reused_start),
+        faulty(STAR, constructions.reused_start),
         "A word can stop halfway, as happens when `ε` is put on the old start symbol and a rule"
         " leads back there. Put `ε` on a new start symbol that no right side uses.",
     ),
     Mistake(
         "complement-of-nfa",
         "Swapped accepting states too early",
-        faulty("complement", constructions.swapped_accepting),
+        faulty(COMPLEMENT, constructions.swapped_accepting),
         "Swapping accepting and other states works only in a complete DFA. First determinise, then"
         " send every missing move to a dead state, and swap last.",
     ),
     Mistake(
         "reverse-not-reversed",
         "Did not reverse the words",
-        faulty("reverse", constructions.not_reversed),
+        faulty(REVERSE, constructions.not_reversed),
         "The words still read forwards. In a grammar, write each right side backwards; in an"
         " automaton, turn every arrow round and swap the start with the accepting states.",
     ),

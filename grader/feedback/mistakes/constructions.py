@@ -11,7 +11,7 @@ from grader.automata.nfa import nfa_of_words
 from grader.languages.automaton import Automaton
 from grader.languages.constructions.conversions import grammar_to_automaton, right_linear
 from grader.languages.description import Description, language_of
-from grader.languages.grammar import Grammar, Rule, grammar_of
+from grader.languages.grammar import Grammar, Nonterminal, Rule, grammar_of
 from grader.languages.pasting import pasted
 from grader.limits import Budget
 
@@ -46,6 +46,11 @@ class Operands(NamedTuple):
         first = self.written[0]
         if first is not None:
             yield first if isinstance(first, Grammar) else right_linear(first)
+
+
+def names_used_by(descriptions: Iterable[Description]) -> set[Nonterminal]:
+    rules = (rule for each in descriptions if isinstance(each, Grammar) for rule in each.rules)
+    return {name for rule in rules for name in rule.nonterminals()}
 
 
 def shared_names(given: Operands) -> Iterator[DFA]:

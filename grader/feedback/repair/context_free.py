@@ -7,12 +7,11 @@ from grader.automata.dfa import DFA
 from grader.automata.graphs import components
 from grader.automata.product import Difference
 from grader.feedback.repair.machine import one_symbol_away
-from grader.feedback.repair.model import Change, Repair, Start, repair_by
+from grader.feedback.repair.model import Change, Repair, Start, edited_grammar
 from grader.feedback.repair.steps import first_difference
 from grader.languages.canonical import in_canonical_order
 from grader.languages.derivations import find_derivation
-from grader.languages.grammar import Grammar, Nonterminal, Rule, Symbol
-from grader.languages.grammar_nfa import SelfEmbeddingError, grammar_to_nfa
+from grader.languages.grammar import Grammar, Nonterminal, Rule, SelfEmbeddingError, Symbol
 from grader.limits import Budget
 
 _ANY_WORD = Nonterminal("")  # No student's nonterminal has this name.
@@ -38,10 +37,9 @@ class ContextFreeSearch:
     def repairs(self, edits: int) -> Iterator[Repair]:
         if edits == 1:
             for change in self._changes():
-                mended = repair_by(self._grammar, [change]).mended
-                assert isinstance(mended, Grammar)
+                mended = edited_grammar(self._grammar, [change])
                 if (difference := self._compare(mended)) and difference.equal:
-                    yield repair_by(self._answer, [change])
+                    yield Repair((change,), edited_grammar(self._answer, [change]))
 
     def _changes(self) -> Iterator[Change]:
         start, rules = self._grammar.start, self._grammar.rules
@@ -106,7 +104,7 @@ class ContextFreeSearch:
         self._budget.spend(_STEPS_PER_SYMBOL * (10 + sum(1 + len(r.body) for r in grammar.rules)))
         self._budget.spend(_STEPS_PER_SYMBOL * _unfolded_size(grammar))
         try:
-            return first_difference(grammar_to_nfa(grammar), self._target, self._budget)
+            return first_difference(grammar.to_nfa(), self._target, self._budget)
         except SelfEmbeddingError:
             return None
 

@@ -30,7 +30,7 @@ def is_deterministic(machine: Machine) -> bool:
     moves = [arc for arc in machine.arcs if arc.target != END]
     return (
         any(arc.source == BEGIN for arc in moves)
-        and len({arc[:2] for arc in moves}) == len(moves)
+        and len({(arc.source, arc.label) for arc in moves}) == len(moves)
         and all(len(arc.label) == 1 for arc in moves if arc.source != BEGIN)
         and not any(arc.label for arc in machine.arcs if arc.target == END)
     )
@@ -45,7 +45,7 @@ class DeterministicSearch:
         self._target = target.over(symbols)
         self._complete = "complete" in machine.forms
         self._accepting = {arc.source for arc in machine.arcs if arc.target == END}
-        self._moves = {arc[:2]: arc for arc in machine.arcs if arc.target != END}
+        self._moves = {(arc.source, arc.label): arc for arc in machine.arcs if arc.target != END}
         # The student's dead state, if there is one: no arc leads out of it.
         leaky = {arc.source for arc in machine.arcs if arc.source != arc.target}
         self._traps = [arc.source for arc in machine.arcs if arc.source not in leaky][:1]

@@ -13,9 +13,18 @@ from string import ascii_uppercase
 from typing import NamedTuple, TypeVar
 
 from grader.automata.words import Alphabet, Word
-from grader.feedback.repair.model import Accepting, Change, Part, Repair, Start, repair_by
+from grader.feedback.repair.model import (
+    Accepting,
+    Change,
+    Part,
+    Repair,
+    Start,
+    edited_automaton,
+    edited_grammar,
+)
 from grader.languages.automaton import Automaton, Transition
 from grader.languages.canonical import canonical_names
+from grader.languages.description import Description
 from grader.languages.grammar import Grammar, Nonterminal, Rule, Symbol
 
 END, BEGIN, FIRST_STATE = 0, 1, 2
@@ -63,6 +72,10 @@ class Machine(ABC):
         """An arc as a part of the answer."""
 
     @abstractmethod
+    def _edited(self, changes: Sequence[Change]) -> Description:
+        """The answer after these edits."""
+
+    @abstractmethod
     def _variants(self, arc: Arc) -> Iterator[Arc]:
         """`arc` with one symbol changed, whether or not the forms allow it."""
 
@@ -81,11 +94,11 @@ class Machine(ABC):
         return range(FIRST_STATE, len(self.names))
 
     def repair(self, swaps: Iterable[Swap]) -> Repair:
-        changes = (
+        changes = tuple(
             Change(old and self._part(old), new and self._part(new))
             for old, new in sorted(swaps, key=lambda swap: swap[0] or swap[1] or ())
         )
-        return repair_by(self.answer, changes)
+        return Repair(changes, self._edited(changes))
 
 
 class GrammarMachine(Machine):
@@ -140,6 +153,9 @@ class GrammarMachine(Machine):
         body = tuple(s if isinstance(s, str) else Nonterminal(self.names[s]) for s in symbols)
         return Rule(Nonterminal(self.names[arc.source]), body[:: self._direction])
 
+    def _edited(self, changes: Sequence[Change]) -> Grammar:
+        return edited_grammar(self.answer, changes)
+
     def _variants(self, arc: Arc) -> Iterator[Arc]:
         source, label, target = arc
         yield from (Arc(source, label, state) for state in self.states())
@@ -177,6 +193,9 @@ class AutomatonMachine(Machine):
         if arc.target == END:
             return Accepting(self.names[arc.source])
         return Transition(self.names[arc.source], arc.label, self.names[arc.target])
+
+    def _edited(self, changes: Sequence[Change]) -> Automaton:
+        return edited_automaton(self.answer, changes)
 
     def _variants(self, arc: Arc) -> Iterator[Arc]:
         source, label, target = arc

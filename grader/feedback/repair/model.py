@@ -1,13 +1,14 @@
 """Edits and repairs as values, in the student's own names."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, TypeVar
 
 from grader.languages.automaton import Automaton, Transition
-from grader.languages.description import Description, size_of
+from grader.languages.description import Description
 from grader.languages.grammar import Grammar, Nonterminal, Rule
 from grader.languages.regex import Regex
+from grader.messages import Span
 
 
 @dataclass(frozen=True)
@@ -16,12 +17,18 @@ class Accepting:
 
     state: str
 
+    def __str__(self) -> str:
+        return f"accept: {self.state}"
+
 
 @dataclass(frozen=True)
 class Start:
     """That a state or nonterminal is the start."""
 
     name: str
+
+    def __str__(self) -> str:
+        return f"start: {self.name}"
 
 
 Part = Rule | Transition | Regex | Accepting | Start
@@ -48,19 +55,16 @@ class Repair(NamedTuple):
 
     @property
     def size(self) -> int:
-        return size_of(self.mended)
+        return self.mended.size()
 
 
-def repair_by(answer: Grammar | Automaton, changes: Iterable[Change]) -> Repair:
-    """Apply edits. A changed part keeps its place, and a new one goes last."""
-    edits = tuple(changes)
-    if isinstance(answer, Automaton):
-        return Repair(edits, _edited_automaton(answer, edits))
+def edited_grammar(answer: Grammar, edits: Sequence[Change]) -> Grammar:
+    """A changed part keeps its place, and a new one goes last."""
     (start,) = _edited([Start(answer.start.name)], edits, Start)
-    return Repair(edits, Grammar(Nonterminal(start.name), _edited(answer.rules, edits, Rule)))
+    return Grammar(Nonterminal(start.name), _edited(answer.rules, edits, Rule))
 
 
-def _edited_automaton(answer: Automaton, edits: Sequence[Change]) -> Automaton:
+def edited_automaton(answer: Automaton, edits: Sequence[Change]) -> Automaton:
     starts = [start.name for start in _edited(map(Start, answer.starts), edits, Start)]
     accepting = _edited(map(Accepting, answer.accepting), edits, Accepting)
     transitions = _edited(answer.transitions, edits, Transition)
@@ -75,3 +79,26 @@ def _edited(parts: Iterable[Kind], edits: Sequence[Change], kind: type[Kind]) ->
     kept = [replacements.get(part, part) for part in parts]
     added = [edit.add for edit in edits if edit.remove is None]
     return tuple(part for part in (*kept, *added) if isinstance(part, kind))
+
+
+def change_span(change: Change, spans: Mapping[object, Span]) -> Span | None:
+    """Where the part to remove was written; for a new part, where its head or state was."""
+    if change.remove in spans:
+        return spans[change.remove]
+    name = _owner(change.remove or change.add)
+    written = (part for part in spans if isinstance(part, Rule | Transition))
+    places = [spans[part] for part in written if _owner(part) == name]
+    if isinstance(change.remove or change.add, Accepting | Start) and name in spans:
+        return spans[name]
+    return min(places, default=spans.get(name))
+
+
+def _owner(part: Part | None) -> str | None:
+    """The nonterminal or state that a part belongs to."""
+    if isinstance(part, Rule):
+        return part.head.name
+    if isinstance(part, Transition):
+        return part.source
+    if isinstance(part, Accepting):
+        return part.state
+    return part.name if isinstance(part, Start) else None

@@ -15,7 +15,6 @@ from grader.feedback.repair.regexes import LARGEST_REGEX, RegexSearch
 from grader.feedback.repair.steps import exchanged, portion
 from grader.feedback.repair.unfolding import Unfolding
 from grader.languages.automaton import Automaton
-from grader.languages.description import Description
 from grader.languages.grammar import Grammar
 from grader.languages.regex import Regex
 from grader.limits import Budget, LimitExceededError
@@ -42,22 +41,21 @@ class Search(NamedTuple):
     shares: tuple[int, ...]
 
 
-def searches(
-    answer: Description, target: DFA, forms: tuple[str, ...], budget: Budget
+def regex_searches(answer: Regex, target: DFA, _: tuple[str, ...], budget: Budget) -> list[Search]:
+    if sum(1 for _ in answer.nodes()) > LARGEST_REGEX:
+        return []
+    return [Search(RegexSearch(answer, target, budget).repairs, _REGEX_SHARES)]
+
+
+def automaton_searches(
+    answer: Automaton, target: DFA, forms: tuple[str, ...], budget: Budget
 ) -> list[Search]:
-    """Of two repairs with equally many edits, that of the earlier search is the better."""
-    if isinstance(answer, Regex):
-        if sum(1 for _ in answer.nodes()) > LARGEST_REGEX:
-            return []
-        return [Search(RegexSearch(answer, target, budget).repairs, _REGEX_SHARES)]
-    if isinstance(answer, Automaton):
-        machine = AutomatonMachine(answer, target.alphabet, forms)
-        shares = _DFA_SHARES if "deterministic" in forms else _LINEAR_SHARES
-        return _machine_searches(machine, target, shares, budget)
-    return _grammar_searches(answer, target, forms, budget)
+    machine = AutomatonMachine(answer, target.alphabet, forms)
+    shares = _DFA_SHARES if "deterministic" in forms else _LINEAR_SHARES
+    return _machine_searches(machine, target, shares, budget)
 
 
-def _grammar_searches(
+def grammar_searches(
     answer: Grammar, target: DFA, forms: tuple[str, ...], budget: Budget
 ) -> list[Search]:
     """Searches in the direction that most rules take, or in both if as many take each."""

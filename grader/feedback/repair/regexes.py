@@ -11,7 +11,6 @@ from grader.feedback.repair.model import Repair
 from grader.feedback.repair.regex_edits import Editor, change_between, with_operand, with_word
 from grader.feedback.repair.steps import first_difference
 from grader.feedback.repair.tape import Tape, telling_words
-from grader.languages.description import to_nfa
 from grader.languages.regex import Operator, Regex
 from grader.limits import Budget
 
@@ -76,7 +75,7 @@ class RegexSearch:
         tape = self._tape
         if (self._match(regex, tape.starts) & tape.ends) << 1 != self._wanted:
             return False
-        difference = first_difference(to_nfa(regex), self._target, self._budget)
+        difference = first_difference(regex.to_nfa(), self._target, self._budget)
         for word in (*difference.missing, *difference.extra):
             self._learn(word)
         return difference.equal

@@ -5,7 +5,7 @@ A set of places is an integer, and so is a set of words, by their flags.
 """
 
 from collections.abc import Iterable, Iterator
-from functools import cache, lru_cache
+from functools import cache
 from itertools import product
 
 from grader.automata.dfa import DFA
@@ -69,7 +69,6 @@ class Tape:
         return word, flag.bit_length() - len(word) - 2
 
 
-@lru_cache(maxsize=64)
 def telling_words(target: DFA) -> tuple[Word, ...]:
     """Short words of the language that between them use its first states and transitions."""
     endings = _shortest_endings(target)

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from itertools import product
 
 from grader.feedback.repair.machine import one_symbol_away
-from grader.feedback.repair.model import Change, Part, Repair, repair_by
+from grader.feedback.repair.model import Change, Part, Repair, edited_grammar
 from grader.languages.canonical import in_canonical_order
 from grader.languages.grammar import Grammar, Nonterminal, Rule, Symbol, grammar_of
 from grader.limits import Budget, LimitExceededError
@@ -63,7 +63,7 @@ class Unfolding:
             )
             removed = [old for old, _ in changes if old]
             if len(set(removed)) == len(removed) and all(map(_is_one_edit, changes)):
-                yield repair_by(self._answer, changes)
+                yield Repair(tuple(changes), edited_grammar(self._answer, [*changes]))
 
     def _rule_of(self, part: Part) -> Rule | None:
         """None unless `part` is a rule among the copies that ends in its head's tail."""

@@ -3,11 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from grader.languages.automaton import Automaton, Transition
-from grader.languages.constructions.names import FreshNames, renamed_automaton, suffixed
-
-
-def renamed_apart(automata: Sequence[Automaton]) -> list[Automaton]:
-    return list(map(renamed_automaton, automata, suffixed(automata)))
+from grader.languages.constructions.names import FreshNames
 
 
 def union(*automata: Automaton) -> Automaton:

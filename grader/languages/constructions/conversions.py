@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from grader.languages.automaton import Automaton, Transition, automaton_of
 from grader.languages.constructions.cleanups import with_short_rules
 from grader.languages.constructions.from_regex import regex_to_grammar
-from grader.languages.constructions.names import FreshNames, names_of
+from grader.languages.constructions.names import FreshNames
 from grader.languages.constructions.rules import assembled, is_last
 from grader.languages.description import Description, language_of
 from grader.languages.grammar import Grammar, Nonterminal, Rule
@@ -13,15 +13,14 @@ from grader.languages.regex import Regex
 
 
 def right_linear(description: Description) -> Grammar:
-    """Keeps the author's names, unless the description is a grammar that is not regular in form."""
+    """Keeps the author's names, unless the only way is by the minimal DFA."""
     if isinstance(description, Regex):
         return regex_to_grammar(description)
     if isinstance(description, Automaton):
         return automaton_to_grammar(description)
-    linearity = description.linearity()
-    if linearity == "neither":
+    if not isinstance(description, Grammar) or description.linearity() == "neither":
         return automaton_to_grammar(automaton_of(language_of(description), keep_dead=False))
-    return _turned_right(description) if linearity == "left-linear" else description
+    return description if description.is_right_linear() else _turned_right(description)
 
 
 def left_linear(description: Description) -> Grammar:
@@ -46,7 +45,7 @@ def grammar_to_automaton(grammar: Grammar) -> Automaton:
     """An NFA with one start state, whose moves read at most one symbol."""
     grammar = with_short_rules(right_linear(grammar))
     end = FreshNames.beside(grammar).like("F")
-    states = names_of(grammar)
+    states = grammar.names()
     accepting = {rule.head.name for rule in grammar.rules if not rule.body}
     transitions = tuple(
         Transition(

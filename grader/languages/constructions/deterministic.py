@@ -9,25 +9,10 @@ from grader.automata.plain_subsets import PlainSubsets
 from grader.automata.words import Alphabet, alphabet_of
 from grader.languages.automaton import Automaton, Transition
 from grader.languages.constructions.conversions import automaton_to_grammar, grammar_to_automaton
-from grader.languages.constructions.names import (
-    FreshNames,
-    names_of,
-    renamed_automaton,
-    renamed_grammar,
-)
+from grader.languages.constructions.names import FreshNames
 from grader.languages.constructions.rules import assembled, is_last
-from grader.languages.description import to_nfa
 from grader.languages.grammar import Grammar, Nonterminal, Rule
 from grader.limits import RULES, Budget, LimitExceededError
-
-# From whether each operand accepts, whether the product does.
-PRODUCT_ACCEPTS: dict[str, Callable[[list[bool]], bool]] = {
-    "union": any,
-    "intersection": all,
-    "difference": lambda verdicts: verdicts == [True, False],
-    "symmetric-difference": lambda verdicts: verdicts[0] != verdicts[1],
-}
-
 
 Members = dict[str, tuple[str, ...]]  # The old names that each new one stands for.
 
@@ -51,7 +36,7 @@ def with_short_labels(automaton: Automaton) -> Automaton:
 
 def determinised(automaton: Automaton, alphabet: Alphabet) -> tuple[Automaton, Members]:
     """The subset construction, for an automaton `with_short_labels`."""
-    machine = PlainSubsets(to_nfa(automaton), alphabet, Budget())
+    machine = PlainSubsets(automaton.to_nfa(), alphabet, Budget())
     fresh = FreshNames([*automaton.states, *alphabet])
     dfa, subsets = _explored(
         alphabet, machine.start, machine.successors, machine.accepts, fresh, "D"
@@ -74,9 +59,9 @@ def deterministic_grammar(strict_grammar: Grammar) -> tuple[Grammar, Members]:
     )
     skeleton = automaton_to_grammar(dfa)
     grammar = assembled(skeleton.start, skeleton.rules, last_rules).trimmed()
-    kept = names_of(grammar)
+    kept = grammar.names()
     names = dict(zip(kept, dfa.states, strict=False))  # The dead states leave no gaps.
-    return renamed_grammar(grammar, names), {names[name]: members[name] for name in kept}
+    return grammar.renamed(names), {names[name]: members[name] for name in kept}
 
 
 def completed(dfa: Automaton, alphabet: Alphabet) -> Automaton:
@@ -99,9 +84,9 @@ def complement(complete_dfa: Automaton) -> Automaton:
 
 
 def product(
-    operation: str, complete_dfas: Sequence[Automaton], alphabet: Alphabet
+    keeps: Callable[[list[bool]], bool], complete_dfas: Sequence[Automaton], alphabet: Alphabet
 ) -> tuple[Automaton, Members]:
-    """Run the DFAs side by side. `operation` is a key of `PRODUCT_ACCEPTS`."""
+    """Run the DFAs side by side. `keeps` tells from their verdicts whether to accept."""
     tables = list(map(_moves, complete_dfas))
 
     def successors(states: tuple[str, ...]) -> Iterator[tuple[str, ...]]:
@@ -110,7 +95,7 @@ def product(
 
     def accepts(states: tuple[str, ...]) -> bool:
         pairs = zip(complete_dfas, states, strict=True)
-        return PRODUCT_ACCEPTS[operation]([state in dfa.accepting for dfa, state in pairs])
+        return keeps([state in dfa.accepting for dfa, state in pairs])
 
     start = tuple(dfa.starts[0] for dfa in complete_dfas)
     fresh = FreshNames.beside(*complete_dfas)
@@ -137,7 +122,7 @@ def minimised(complete_dfa: Automaton, alphabet: Alphabet) -> tuple[Automaton, M
     )
     names = {state: block[0] for block in blocks.values() for state in block}
     members = {block[0]: tuple(block) for block in blocks.values()}
-    return renamed_automaton(reachable_part, names), members
+    return reachable_part.renamed(names), members
 
 
 def _moves(dfa: Automaton) -> dict[tuple[str, str], str]:

@@ -3,8 +3,8 @@
 import heapq
 from collections.abc import Iterator
 
-from grader.languages.constructions.names import FreshNames, names_of
-from grader.languages.constructions.regex_algebra import choice, repeated, sequence, size
+from grader.languages.constructions.names import FreshNames
+from grader.languages.constructions.regex_algebra import choice, repeated, sequence
 from grader.languages.constructions.rules import is_last
 from grader.languages.grammar import Grammar
 from grader.languages.regex import EPSILON, NOTHING, Regex, fold, literal
@@ -21,7 +21,7 @@ class Elimination:
         fresh = FreshNames.beside(grammar)
         self.start, self.halt = fresh.like("S"), fresh.like("H")
         grammar = grammar.trimmed()
-        self._variables = names_of(grammar)
+        self._variables = grammar.names()
         self.rules: dict[str, dict[str, Regex]] = {n: {} for n in (self.start, *self._variables)}
         # For each variable, the heads of the rules that lead to it and the sizes of their regexes.
         self._users: dict[str, dict[str, int]] = {n: {} for n in (self.halt, *self._variables)}
@@ -78,7 +78,7 @@ class Elimination:
 
     def _add(self, head: str, regex: Regex, target: str) -> None:
         merged = self.rules[head][target] = choice(self.rules[head].get(target, NOTHING), regex)
-        symbols = self._users[target][head] = size(merged)
+        symbols = self._users[target][head] = merged.size()
         self._budget.spend(4 + symbols)
         # Comparing regexes recurses, so their depth must stay well within Python's own limit.
         if _depth(merged) > REGEX_NESTING:

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
-from grader.languages.constructions import closure
-from grader.languages.constructions.names import FreshNames, renamed_grammar
+from grader.languages.constructions import grammar_closure
+from grader.languages.constructions.names import FreshNames
 from grader.languages.grammar import Grammar, Nonterminal, Rule
 from grader.languages.regex import Regex
 from grader.limits import CONSTRUCTION_STEPS, Budget
@@ -20,7 +20,7 @@ def regex_to_grammar(regex: Regex, watch: Watcher | None = None) -> Grammar:
         grammar = _combined(part, operands, fresh, budget).trimmed()
         budget.spend(len(grammar.rules))
         if part is regex:
-            grammar = renamed_grammar(grammar, {grammar.start.name: fresh.like("S")})
+            grammar = grammar.renamed({grammar.start.name: fresh.like("S")})
         if watch:
             watch(part, grammar)
         return grammar
@@ -44,13 +44,13 @@ def _combined(part: Regex, operands: list[Grammar], fresh: FreshNames, budget: B
     if part.operator == "concatenation":
         return _concatenated(operands, fresh, budget)
     if part.operator == "plus":
-        return closure.plus(operands[0])
+        return grammar_closure.plus(operands[0])
     start = Nonterminal(fresh.letter())
     if part.operator == "star":
-        return closure.star(operands[0], start)
+        return grammar_closure.star(operands[0], start)
     if part.operator == "symbol":
         return Grammar(start, (Rule(start, (part.symbol,)),))
-    grammar = closure.union(*operands, start=start)
+    grammar = grammar_closure.union(*operands, start=start)
     if part.operator in ("epsilon", "optional"):
         return Grammar(start, tuple(dict.fromkeys([*grammar.rules, Rule(start, ())])))
     return grammar  # ∅ is the union of no operands.
@@ -61,7 +61,7 @@ def _concatenated(operands: list[Grammar], fresh: FreshNames, budget: Budget) ->
 
     def joined(first: Grammar, second: Grammar) -> Grammar:
         start = Nonterminal(fresh.letter()) if first.start in first.nullable() else None
-        grammar = closure.concatenation(first, second, start)
+        grammar = grammar_closure.concatenation(first, second, start)
         budget.spend(len(grammar.rules))
         return grammar
 

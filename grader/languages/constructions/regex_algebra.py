@@ -2,9 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from grader.languages.regex import EPSILON, NOTHING, Operator, Regex, fold
-
-_LONGEST_WRITTEN_TWICE = 50  # Past this, x⁺ is not spelled xx*, which would double at each level.
+from grader.languages.regex import EPSILON, NOTHING, Operator, Regex
 
 
 def sequence(*parts: Regex) -> Regex:
@@ -42,28 +40,9 @@ def repeated(regex: Regex) -> Regex:
     return Regex("star", (_node("union", options, NOTHING),)) if options else EPSILON
 
 
-def combined(operation: str, regexes: Sequence[Regex]) -> Regex:
-    """A union, concatenation, star, plus or reverse that leaves its parts as they were written."""
-    if operation == "reverse":
-        return fold(regexes[0], _turned)
-    if operation == "star":
-        return Regex("star", (regexes[0],))
-    if operation == "plus":
-        if size(regexes[0]) > _LONGEST_WRITTEN_TWICE:
-            return Regex("plus", (regexes[0],))
-        regexes = [regexes[0], combined("star", regexes)]
-    operator: Operator = "union" if operation == "union" else "concatenation"
+def chain_of(operator: Operator, regexes: Sequence[Regex]) -> Regex:
+    """A union or concatenation that leaves its parts as they were written."""
     return Regex(operator, tuple(_flattened(operator, regexes)))
-
-
-def size(regex: Regex) -> int:
-    """The number of symbols, ε and ∅ included."""
-    return sum(not node.operands for node in regex.nodes())
-
-
-def _turned(node: Regex, operands: list[Regex]) -> Regex:
-    order = reversed(operands) if node.operator == "concatenation" else operands
-    return node._replace(operands=tuple(order))
 
 
 def _flattened(operator: Operator, parts: Iterable[Regex]) -> list[Regex]:
@@ -119,7 +98,7 @@ def _merged(first: Regex, second: Regex) -> Regex | None:
         return None
     middle = choice(*(sequence(*side[lead : len(side) - tail]) for side in (left, right)))
     factored = sequence(*left[:lead], middle, *left[len(left) - tail :])
-    return factored if size(factored) < size(first) + size(second) else None
+    return factored if factored.size() < first.size() + second.size() else None
 
 
 def _shared_length(first: list[Regex], second: list[Regex]) -> int:

@@ -8,7 +8,7 @@ from grader.lms.autograders.model import APP, Autograder, Files, Work
 from grader.lms.autograders.packing import tar_of
 from grader.lms.autograders.shell import TO_OUTPUT, grading_script
 from grader.lms.autograders.wording import whole_text
-from grader.problems.model import ProblemSet
+from grader.problems.model import PublicSet
 from grader.reports.text import format_score
 from grader.submissions.disk import read_folder
 
@@ -28,14 +28,16 @@ app={FOLDER}/{APP}
 """
 
 
-def _bundle(problem_set: ProblemSet, app: bytes) -> Files:
+def _bundle(problem_set: PublicSet, app: bytes) -> Files:
     run = _START + grading_script(_NAME, _report, problem_set, TO_OUTPUT)
     packed = tar_of({f"{FOLDER}/run.sh": run.encode(), f"{FOLDER}/{APP}": app})
     return {"autograde-Makefile": _MAKEFILE.encode(), "autograde.tar": packed}
 
 
-def _steps(problem_set: ProblemSet) -> list[str]:
-    problems = "\n".join(f"{p.id}  ({format_score(p.points)} points)" for p in problem_set.problems)
+def _steps(problem_set: PublicSet) -> list[str]:
+    problems = "\n".join(
+        f"{p.id}  ({format_score(p.policy.points)} points)" for p in problem_set.problems
+    )
     return [
         "In Autolab, create an assessment with the hand-in file name answers.txt. (A zip, JSON or"
         " JFLAP file is still known for what it is.)",
@@ -51,7 +53,7 @@ def _collect(root: Path) -> Work:
     return Work(file for file in read_folder(root) if file.name.split("/")[0] not in _OUR_FILES)
 
 
-def _report(result: Result, problem_set: ProblemSet) -> str:
+def _report(result: Result, problem_set: PublicSet) -> str:
     scores = {outcome.problem: outcome.score for outcome in result.results}
     # A problem that is left out stays blank. Leaving out all would make Autolab record zeros.
     known = {name: score for name, score in scores.items() if score is not None} or scores

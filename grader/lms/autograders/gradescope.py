@@ -9,7 +9,7 @@ from grader.grading.result import ProblemResult, Result
 from grader.lms.autograders.model import APP, Autograder, Files, Work
 from grader.lms.autograders.shell import FIND_PYTHON, NO_PYTHON, TO_RESULTS_FILE, grading_script
 from grader.lms.autograders.wording import FOR_STAFF, overview, problem_texts
-from grader.problems.model import ProblemSet
+from grader.problems.model import PublicSet
 from grader.reports.safety import printable
 from grader.reports.text import format_score
 from grader.submissions.disk import read_folder
@@ -31,13 +31,13 @@ app=$root/source/{APP}
 """
 
 
-def _bundle(problem_set: ProblemSet, app: bytes) -> Files:
+def _bundle(problem_set: PublicSet, app: bytes) -> Files:
     run = _START + grading_script(_NAME, _report, problem_set, TO_RESULTS_FILE)
     return {"setup.sh": _SETUP.encode(), "run_autograder": run.encode(), APP: app}
 
 
-def _steps(problem_set: ProblemSet) -> list[str]:
-    points = format_score(sum(problem.points for problem in problem_set.problems))
+def _steps(problem_set: PublicSet) -> list[str]:
+    points = format_score(sum(problem.policy.points for problem in problem_set.problems))
     return [
         f"In Gradescope, create a Programming Assignment with {points} autograder points.",
         "Under Configure Autograder, keep the base image Ubuntu 22.04 (or a later one), choose"
@@ -50,7 +50,7 @@ def _collect(root: Path) -> Work:
     return Work(read_folder(root / "submission"))
 
 
-def _report(result: Result, problem_set: ProblemSet) -> str:
+def _report(result: Result, problem_set: PublicSet) -> str:
     texts = problem_texts(result, problem_set)
     return json.dumps(
         {

@@ -5,12 +5,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from grader.grading.result import Result
-from grader.problems.model import ProblemSet
+from grader.problems.model import PublicSet
 from grader.submissions.model import HandedFile
 
 APP = "grader.pyz"
 Files = dict[str, bytes]  # By relative path, with forward slashes.
-Report = Callable[[Result, ProblemSet], str]
+Report = Callable[[Result, PublicSet], str]
 
 
 class Work(NamedTuple):
@@ -20,8 +20,8 @@ class Work(NamedTuple):
 
 class Autograder(NamedTuple):
     name: str
-    bundle: Callable[[ProblemSet, bytes], Files]  # Given the zipapp.
-    steps: Callable[[ProblemSet], list[str]]  # For the instructor, to put the bundle in place.
+    bundle: Callable[[PublicSet, bytes], Files]  # Given the zipapp.
+    steps: Callable[[PublicSet], list[str]]  # For the instructor, to put the bundle in place.
     collect: Callable[[Path], Work]  # Given the folder that the platform laid out.
     report: Report
     zipped: bool = False  # Whether the platform takes a zip rather than files.

@@ -12,8 +12,7 @@ from grader.lms.autograders.model import APP, Autograder, Files, Work
 from grader.lms.autograders.shell import TO_RESULTS_FILE, grading_script
 from grader.lms.autograders.wording import fraction, is_scored, whole_text
 from grader.messages import Effect
-from grader.problems.model import GRAMMAR_TASKS, Problem, ProblemSet
-from grader.problems.statement import statement
+from grader.problems.model import PublicProblem, PublicSet
 from grader.reports.safety import printable
 from grader.submissions.disk import read_folder
 
@@ -54,10 +53,10 @@ _TWO_ANSWERS = (
 )
 
 
-def _bundle(problem_set: ProblemSet, app: bytes) -> Files:
+def _bundle(problem_set: PublicSet, app: bytes) -> Files:
     shared = _shared_folder(problem_set)
     # Any question may be the one that fails, so the prepared failures name none.
-    unnamed = ProblemSet(problem_set.id, problem_set.title, ())
+    unnamed = PublicSet(problem_set.id, problem_set.title, ())
     run = _START + grading_script(_NAME, _report, unnamed, TO_RESULTS_FILE)
     files = {
         f"serverFilesCourse/{shared}/run.sh": run.encode(),
@@ -71,9 +70,9 @@ def _bundle(problem_set: ProblemSet, app: bytes) -> Files:
     return files
 
 
-def _steps(problem_set: ProblemSet) -> list[str]:
+def _steps(problem_set: PublicSet) -> list[str]:
     questions = ",\n".join(
-        json.dumps({"id": _question_id(problem_set, problem), "autoPoints": problem.points})
+        json.dumps({"id": _question_id(problem_set, problem), "autoPoints": problem.policy.points})
         for problem in problem_set.problems
     )
     return [
@@ -92,15 +91,15 @@ def _folder(name: str) -> str:
     return f"{safe}-{hashlib.sha256(name.encode()).hexdigest()[:8]}".lstrip("-")
 
 
-def _shared_folder(problem_set: ProblemSet) -> str:
+def _shared_folder(problem_set: PublicSet) -> str:
     return f"grader-{_folder(problem_set.id)}"
 
 
-def _question_id(problem_set: ProblemSet, problem: Problem) -> str:
+def _question_id(problem_set: PublicSet, problem: PublicProblem) -> str:
     return f"{_folder(problem_set.id)}/{_folder(problem.id)}"
 
 
-def _info(problem_set: ProblemSet, problem: Problem) -> str:
+def _info(problem_set: PublicSet, problem: PublicProblem) -> str:
     shared = _shared_folder(problem_set)
     info = {
         "uuid": str(uuid.uuid5(_UUID_NAMESPACE, f"{problem_set.id}/{problem.id}")),
@@ -120,14 +119,14 @@ def _info(problem_set: ProblemSet, problem: Problem) -> str:
     return json.dumps(info, indent=2) + "\n"
 
 
-def _question(problem: Problem) -> str:
-    _, task, demands, sources = statement(problem)
-    parts = [f"<p>{_prose(paragraph)}</p>" for paragraph in task.strip().split("\n\n")]
-    if demands:
-        parts += ["<ul>", *(f"<li>{_prose(demand)}</li>" for demand in demands), "</ul>"]
-    for name, text in sources:
+def _question(problem: PublicProblem) -> str:
+    statement = problem.statement
+    parts = [f"<p>{_prose(paragraph)}</p>" for paragraph in statement.task.strip().split("\n\n")]
+    if statement.demands:
+        parts += ["<ul>", *(f"<li>{_prose(demand)}</li>" for demand in statement.demands), "</ul>"]
+    for name, text in statement.source_texts.items():
         parts += [f"<p><strong>{_escaped(name)}</strong></p>", f"<pre>{_escaped(text)}</pre>"]
-    upload = "" if problem.task in GRAMMAR_TASKS else _UPLOAD
+    upload = _UPLOAD if statement.answer else ""
     return _QUESTION.format(statement="\n".join(parts), upload=upload)
 
 
@@ -146,7 +145,7 @@ def _collect(root: Path) -> Work:
     return Work(files, (root / PROBLEM_FILE).read_text(encoding="utf-8").removesuffix("\n"))
 
 
-def _report(result: Result, problem_set: ProblemSet) -> str:
+def _report(result: Result, problem_set: PublicSet) -> str:
     text = whole_text(result, problem_set)
     if not is_scored(result) or result.results[0].status in ("unreadable", "unanswered"):
         return _ungradable(text)

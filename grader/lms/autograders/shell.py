@@ -5,7 +5,7 @@ import shlex
 from grader.grading.result import ProblemResult, Result
 from grader.lms.autograders.model import Report
 from grader.messages import Message
-from grader.problems.model import ProblemSet
+from grader.problems.model import PublicSet
 
 NO_PYTHON = (
     "The grader needs Python 3.10 or later, and this machine has none. The course staff must"
@@ -53,11 +53,13 @@ deliver() { printf '%s\\n' "$result"; }
 exec 2>/dev/null # Students would see it, and it could be taken for the result."""
 
 
-def grading_script(platform: str, report: Report, problem_set: ProblemSet, deliver: str) -> str:
+def grading_script(platform: str, report: Report, problem_set: PublicSet, deliver: str) -> str:
     """The end of a script that has set `app` to the zipapp and `root` to the platform's folder."""
 
     def failure(cause: str) -> str:
-        outcomes = (ProblemResult(p.id, "error", None, p.points) for p in problem_set.problems)
+        outcomes = (
+            ProblemResult(p.id, "error", None, p.policy.points) for p in problem_set.problems
+        )
         why = Message("internal-error", cause, role="error")
         result = Result(problem_set.id, "", tuple(outcomes), needs_review=True, messages=(why,))
         return shlex.quote(report(result, problem_set))

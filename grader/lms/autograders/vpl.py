@@ -11,7 +11,7 @@ from grader.lms.autograders.model import Autograder, Files, Work
 from grader.lms.autograders.shell import TO_OUTPUT, grading_script
 from grader.lms.autograders.wording import FOR_STAFF, fraction, is_scored, whole_text
 from grader.messages import Message
-from grader.problems.model import ProblemSet
+from grader.problems.model import PublicSet
 from grader.reports.text import format_score
 from grader.submissions.disk import read_file
 from grader.submissions.model import HandedFile
@@ -39,13 +39,13 @@ chmod +x vpl_execution
 """
 
 
-def _bundle(problem_set: ProblemSet, app: bytes) -> Files:
+def _bundle(problem_set: PublicSet, app: bytes) -> Files:
     grade = grading_script(_NAME, _report, problem_set, TO_OUTPUT)
     script = _EVALUATE.format(app=base64.encodebytes(app).decode(), grade=grade)
     return {"vpl_evaluate.sh": script.encode()}
 
 
-def _steps(problem_set: ProblemSet) -> list[str]:
+def _steps(problem_set: PublicSet) -> list[str]:
     return [
         f"In Moodle, add a Virtual Programming Lab that takes up to {len(problem_set.problems)}"
         " files, and grade it in points. The score is scaled to its maximum.",
@@ -68,7 +68,7 @@ def _handed_in_names() -> Iterator[str]:
     return takewhile(bool, (os.environ.get(f"VPL_SUBFILE{number}", "") for number in count()))
 
 
-def _report(result: Result, problem_set: ProblemSet) -> str:
+def _report(result: Result, problem_set: PublicSet) -> str:
     # Behind `>`, a line is shown as it is: it can be no tag, heading, link or end of the block.
     quoted = [f">{line}" for line in whole_text(result, problem_set).split("\n")]
     # An empty grade leaves the work ungraded, where any number would reach the gradebook.

@@ -3,7 +3,7 @@
 from grader.grading.result import Result
 from grader.limits import PLATFORM_FEEDBACK_CHARACTERS
 from grader.messages import shortened
-from grader.problems.model import ProblemSet
+from grader.problems.model import PublicSet
 from grader.reports.text import format_score, render_messages, render_problem_text
 
 FOR_STAFF = "NEEDS STAFF REVIEW"
@@ -32,12 +32,12 @@ def overview(result: Result) -> str:
     return "\n\n".join(filter(None, [notice, _bounded(render_messages(result.messages))]))
 
 
-def problem_texts(result: Result, problem_set: ProblemSet) -> list[str]:
+def problem_texts(result: Result, problem_set: PublicSet) -> list[str]:
     problems = {problem.id: problem for problem in problem_set.problems}
     return [_bounded(render_problem_text(r, problems[r.problem])) for r in result.results]
 
 
-def whole_text(result: Result, problem_set: ProblemSet) -> str:
+def whole_text(result: Result, problem_set: PublicSet) -> str:
     parts = [overview(result), *problem_texts(result, problem_set)]
     if result.results[1:]:
         so_far = "" if is_scored(result) else " so far"

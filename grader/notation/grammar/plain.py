@@ -4,16 +4,15 @@ It gives exactly what the general reader gives, or gives up.
 """
 
 import re
-from collections.abc import Container
+from collections.abc import Container, Iterator
+from functools import partial
 from itertools import chain
 
 from grader.automata.words import Alphabet
-from grader.languages.grammar import Grammar, Line, Move, Nonterminal
+from grader.languages.grammar import Grammar, Nonterminal, Rule, Symbol
 from grader.limits import RULES
 from grader.messages import Message
-from grader.notation.grammar.notes import Notes
-from grader.notation.grammar.plain_pieces import NotPlainError, Pieces, pieces_over
-from grader.notation.grammar.plain_places import Places, split_lines
+from grader.notation.grammar.notes import Notes, Place
 from grader.notation.grammar.start import (
     Uses,
     farthest_reaching,
@@ -23,78 +22,139 @@ from grader.notation.grammar.start import (
 )
 from grader.notation.grammar.syntax import BLANK_LINE
 from grader.notation.reading import Reading
-from grader.notation.text import LazySpans
+from grader.notation.symbols import DOUBTFUL_EMPTY, EMPTY_NAMES
+from grader.notation.text import LazySpans, Offsets, Text
 
-_Table = dict[Nonterminal, list[Move]]
+_Body = tuple[Symbol, ...]
+_Line = tuple[Nonterminal, list[_Body]]
+_Table = dict[Nonterminal, list[_Body]]
 
 _DECLARATION = "start: "
+_LONGEST_PIECE = 100
+_NAME = re.compile(r"(?:[A-Z][A-Za-z0-9]{0,30}|[A-Z]_[0-9]{1,30})'{0,30}|[a-z]_?[0-9]{1,30}")
+_NAMES = re.compile(rf"(?:{_NAME.pattern})(?:\n(?:{_NAME.pattern}))*")
 _SHORT_NAME = re.compile(r"[A-DF-Z][0-9]*")  # `E` may be ε.
+_EMPTY_SIGNS = frozenset("εϵλΛ")
+_EMPTY = _EMPTY_SIGNS | EMPTY_NAMES
+_KEYWORDS = (*EMPTY_NAMES, *DOUBTFUL_EMPTY - {"e"}, "start", "initial", "inicial", "axiom")
+_SPELLABLE = re.compile("[a-z0-9]+")
+# One letter of each keyword that terminals could spell. Few alphabets have any of them.
+_TELLING_LETTERS = frozenset(max(word) for word in _KEYWORDS if _SPELLABLE.fullmatch(word))
+# `_make`, in half the time.
+_as_rule = partial(tuple.__new__, Rule)
+_as_name = partial(tuple.__new__, Nonterminal)
+
+
+class _NotPlainError(Exception):
+    """The text needs the general reader."""
 
 
 def read_plain(typed: str, alphabet: Alphabet) -> Reading[Grammar] | None:
-    pieces = pieces_over(alphabet)
-    if pieces is None:
+    letters = "".join(alphabet)
+    if len(letters) != len(alphabet) or not _SPELLABLE.fullmatch(letters):
+        return None
+    if not _TELLING_LETTERS.isdisjoint(letters) and any(map(set(letters).issuperset, _KEYWORDS)):
         return None
     try:
-        lines, declared = _read_lines(typed, pieces)
-        table = dict(lines)
-        if len(table) < len(lines):
-            table = _merged(typed, lines)
-        if (declared and declared not in table) or _may_be_left_linear(table, pieces.letters):
-            return None
-        candidates = [declared] if declared else start_candidates(table)
-        start = farthest_reaching(candidates, _uses(table)) if candidates[1:] else candidates[0]
-        reached = _reached_from(start, table)
-        lost = lost_heads(start, table, reached) if reached != table.keys() else []
-        notices: tuple[Message, ...] = ()
+        return _read(typed, letters)
+    except _NotPlainError:
+        return None
+
+
+def _read(typed: str, letters: str) -> Reading[Grammar]:
+    lines, declared = _read_lines(typed, letters)
+    table = dict(lines)
+    if len(table) < len(lines):
+        table = _merged(typed, lines)
+    if (declared and declared not in table) or _may_be_left_linear(table, letters):
+        raise _NotPlainError
+    candidates = [declared] if declared else start_candidates(table)
+    start = farthest_reaching(candidates, _uses(table)) if candidates[1:] else candidates[0]
+    reached = _reached_from(start, table)
+    notices: tuple[Message, ...] = ()
+    if len(candidates) > 1 or reached != table.keys():
+        lost = lost_heads(start, table, reached)
         if lost or len(candidates) > 1 or not reached <= table.keys():
-            uses, places = _uses(table), Places(typed, lines)
-            notes = _of_undefined_names(uses, places, pieces.letters)
+            uses, places = _uses(table), _Places(typed, lines)
+            notes = _of_undefined_names(uses, places, letters)
             tell_of_start(start, candidates, lost, uses, places.of_head, notes)
             notices = notes.notices()
-    except NotPlainError:
-        return None
-    spans = LazySpans(lambda: Places(typed, lines).of_rules())
-    return Reading(Grammar.from_lines(start, lines), notices, spans)
+    rules = {(head, body): None for head, bodies in lines for body in bodies}
+    spans = LazySpans(lambda: _Places(typed, lines).of_rules())
+    return Reading(Grammar(start, tuple(map(_as_rule, rules))), notices, spans)
 
 
-def _read_lines(typed: str, pieces: Pieces) -> tuple[list[Line], Nonterminal | None]:
+def _split_lines(typed: str) -> tuple[list[str], str]:
+    """The lines, each as long as it was typed, and the arrow that they use."""
+    arrow = "->" if "->" in typed else "→" if "→" in typed else "::="
+    return typed.replace("\r\n", " \n").replace("\t", " ").replace(";", "\n").split("\n"), arrow
+
+
+def _read_lines(typed: str, letters: str) -> tuple[list[_Line], Nonterminal | None]:
     """The lines of rules, and the declared start."""
-    typed_lines, arrow = split_lines(typed)
-    read = pieces.__getitem__
-    lines = []
+    typed_lines, arrow = _split_lines(typed.replace(" | ", "|").replace("-> ", "->"))
+    lefts, rights = [], []
     declared = None
     for line in typed_lines:
         left, found, right = line.partition(arrow)
         if found:
-            before, head = read(left)
-            if before or head is None:
-                raise NotPlainError
-            lines.append((head, [*map(read, right.split("|"))]))
+            lefts.append(left.strip(" "))
+            rights.append(right.split("|"))
         elif line.startswith(_DECLARATION) and not declared:
             declared = Nonterminal(line.removeprefix(_DECLARATION).strip(" "))
         elif line.strip(" "):
-            raise NotPlainError
-    if not lines or len(lines) + typed.count("|") > RULES:
-        raise NotPlainError
+            raise _NotPlainError
+    names = "\n".join(lefts)
+    if len(lefts) + typed.count("|") > RULES or not _NAMES.fullmatch(names):
+        raise _NotPlainError
+    heads = dict(zip(lefts, map(_as_name, zip(names.replace("_", "").split())), strict=True))
+    lines = []
+    for left, pieces in zip(lefts, rights, strict=True):
+        if left[0] in letters:
+            raise _NotPlainError
+        bodies: list[_Body] = []
+        for piece in pieces:
+            # Most right sides are one terminal and a head.
+            if (name := heads.get(piece[1:])) and piece[0] in letters:
+                bodies.append((piece[0], name))
+            else:
+                bodies.append(_body(piece, letters))
+        lines.append((heads[left], bodies))
     return lines, declared
 
 
-def _merged(typed: str, lines: list[Line]) -> _Table:
+def _body(piece: str, letters: str) -> _Body:
+    written = piece.strip(" ")
+    if written in _EMPTY:
+        return ()
+    if not 0 < len(written) <= _LONGEST_PIECE:
+        raise _NotPlainError
+    if len(written) == 1 and written in letters:
+        return (written,)
+    ending = written.lstrip(letters + " ")
+    word = written.removesuffix(ending).replace(" ", "")
+    if not ending or ending in _EMPTY_SIGNS:
+        return tuple(word)
+    if not _NAME.fullmatch(ending):
+        raise _NotPlainError
+    return (*word, Nonterminal(ending.replace("_", "")))
+
+
+def _merged(typed: str, lines: list[_Line]) -> _Table:
     """A head has several lines. If blank lines divide the rules, they may be several grammars."""
     if re.search(BLANK_LINE, typed.strip().replace("\r", "")):
-        raise NotPlainError
+        raise _NotPlainError
     table: _Table = {}
-    for head, moves in lines:
-        table.setdefault(head, []).extend(moves)
+    for head, bodies in lines:
+        table.setdefault(head, []).extend(bodies)
     return table
 
 
 def _may_be_left_linear(table: _Table, letters: str) -> bool:
     """`T1` might be `T` then `1`, unless some rule shows that the grammar is right-linear."""
-    for moves in table.values():
-        for word, name in moves:
-            if word and name:
+    for bodies in table.values():
+        for body in bodies:
+            if len(body) > 1 and isinstance(body[-1], Nonterminal):
                 return False
     return any(letter in head.name for head in table for letter in letters)
 
@@ -103,25 +163,31 @@ def _reached_from(start: Nonterminal, table: _Table) -> set[Nonterminal]:
     reached = {start}
     pending = [start]
     for head in pending:
-        for _, name in table.get(head, ()):
-            if name is not None and name not in reached:
-                reached.add(name)
-                pending.append(name)
+        for body in table.get(head, ()):
+            if body and isinstance(last := body[-1], Nonterminal) and last not in reached:
+                reached.add(last)
+                pending.append(last)
     return reached
 
 
 def _uses(table: _Table) -> Uses:
-    return {head: [name for _, name in moves if name] for head, moves in table.items()}
+    return {
+        head: [body[-1] for body in bodies if body and isinstance(body[-1], Nonterminal)]
+        for head, bodies in table.items()
+    }
 
 
-def _of_undefined_names(uses: Uses, places: Places, letters: str) -> Notes:
+def _of_undefined_names(uses: Uses, places: "_Places", letters: str) -> Notes:
     notes = Notes(places.text)
     if undefined := set(chain.from_iterable(uses.values())).difference(uses):
         respelled = "_" in places.text.as_typed  # Then a name is not as long as it was typed.
         if respelled or any(_may_split(name.name, uses, letters) for name in undefined):
-            raise NotPlainError
-        for name, place in places.of_uses(undefined):
-            notes.tell("undefined-nonterminal", place, name=name.name)
+            raise _NotPlainError
+        for _, body, (_, end) in places.right_sides():
+            if body and isinstance(last := body[-1], Nonterminal) and last in undefined:
+                notes.tell(
+                    "undefined-nonterminal", Place(end - len(last.name), end), name=last.name
+                )
     return notes
 
 
@@ -132,3 +198,39 @@ def _may_split(undefined: str, heads: Container[Nonterminal], letters: str) -> b
         or not set(letters).isdisjoint(undefined)
         or any(Nonterminal(undefined[:end]) in heads for end in range(1, len(undefined)))
     )
+
+
+class _Places:
+    """Where heads and right sides stand: a second walk through the text, made only on demand."""
+
+    def __init__(self, typed: str, lines: list[_Line]) -> None:
+        self.text = Text(typed)
+        self._lines = lines
+
+    def of_head(self, wanted: Nonterminal) -> Place:
+        at, left = next((at, parts[0]) for line, at, parts in self._typed() if line[0] == wanted)
+        return Place(at + len(left) - len(left.lstrip(" ")), at + len(left.rstrip(" ")))
+
+    def of_rules(self) -> tuple[Text, Offsets]:
+        offsets: dict[object, tuple[int, int]] = {}
+        for head, body, place in self.right_sides():
+            offsets.setdefault(Rule(head, body), place)
+        return self.text, offsets
+
+    def right_sides(self) -> Iterator[tuple[Nonterminal, _Body, tuple[int, int]]]:
+        for (head, bodies), start, (left, arrow, right) in self._typed():
+            start += len(left) + len(arrow)
+            for body, alternative in zip(bodies, right.split("|"), strict=True):
+                written = alternative.strip(" ")
+                at = start + alternative.find(written)
+                yield head, body, (at, at + len(written))
+                start += len(alternative) + 1
+
+    def _typed(self) -> Iterator[tuple[_Line, int, tuple[str, str, str]]]:
+        """Each line with its offset, and its text: before the arrow, the arrow, and after it."""
+        typed_lines, arrow = _split_lines(self.text.as_typed)
+        lines, start = iter(self._lines), 0
+        for typed in typed_lines:
+            if arrow in typed:
+                yield next(lines), start, typed.partition(arrow)
+            start += len(typed) + 1

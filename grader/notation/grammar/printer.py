@@ -6,7 +6,6 @@ ambiguous even if the grammar has no `1`.
 
 import re
 from collections.abc import Container, Sequence
-from functools import lru_cache
 from itertools import pairwise
 
 from grader.automata.words import Alphabet
@@ -26,7 +25,7 @@ _SAFE_IN_QUOTES = re.compile(r"[\w|#+*\-.,;:/?!@%~=(){}\[\]]")
 def print_grammar(grammar: Grammar, alphabet: Alphabet = (), *, spaced: bool = False) -> str:
     """One head a line, the start symbol first."""
     start = grammar.start
-    speller = _Speller(grammar.rules, start, alphabet)
+    speller = Speller.of(grammar, alphabet)
     by_head = {start: [], **grammar.rules_by_head()}
     # An undefined name is left without a line only where it cannot be taken for a terminal.
     terminals = grammar.symbols().union(alphabet)
@@ -44,16 +43,9 @@ def print_grammar(grammar: Grammar, alphabet: Alphabet = (), *, spaced: bool = F
     return "\n".join(lines)
 
 
-def print_rule(rule: Rule, grammar: Grammar | None = None, alphabet: Alphabet = ()) -> str:
-    speller = _speller_for(rule, grammar, alphabet)
-    return f"{speller.name(rule.head)} {speller.arrow} {speller.body(rule.body)}"
-
-
-def print_symbols(
-    symbols: Sequence[Symbol], grammar: Grammar | None = None, alphabet: Alphabet = ()
-) -> str:
-    """Compact, as in `aB`, unless that could be read in another way."""
-    return _speller_for(Rule(Nonterminal("S"), tuple(symbols)), grammar, alphabet).body(symbols)
+def print_symbols(symbols: Sequence[Symbol]) -> str:
+    """Symbols on their own. Those of a known grammar are spelled by its `Speller`."""
+    return Speller([Rule(Nonterminal("S"), tuple(symbols))], None, ()).body(symbols)
 
 
 def print_explicitly(
@@ -69,30 +61,11 @@ def print_explicitly(
     return " ".join(spelled) or EMPTY_WORD
 
 
-def _speller_for(rule: Rule, grammar: Grammar | None, alphabet: Alphabet) -> "_Speller":
-    return _speller_of(_Same(grammar), alphabet) if grammar else _Speller([rule], None, alphabet)
+class Speller:
+    """Spells compactly, as in `aB`, wherever the other rules allow only one reading of that.
 
-
-class _Same:
-    """A cache key that stands for one grammar object, because hashing a grammar reads all of it."""
-
-    def __init__(self, grammar: Grammar) -> None:
-        self.grammar = grammar
-
-    def __hash__(self) -> int:
-        return id(self.grammar)
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Same) and other.grammar is self.grammar
-
-
-@lru_cache(maxsize=4)
-def _speller_of(key: _Same, alphabet: Alphabet) -> "_Speller":
-    return _Speller(key.grammar.rules, key.grammar.start, alphabet)
-
-
-class _Speller:
-    """Given a start symbol, the rules are a whole grammar."""
+    Given a start symbol, the rules are a whole grammar.
+    """
 
     def __init__(
         self, rules: Sequence[Rule], start: Nonterminal | None, alphabet: Alphabet
@@ -117,6 +90,13 @@ class _Speller:
         self._e_is_evident = not start or any("e" in body and body[1:] for _, body in rules)
         self._empty = "''" if EMPTY_WORD in terminals else EMPTY_WORD
         self.arrow = "-->" if "->" in terminals else "->"
+
+    @classmethod
+    def of(cls, grammar: Grammar, alphabet: Alphabet = ()) -> "Speller":
+        return cls(grammar.rules, grammar.start, alphabet)
+
+    def rule(self, rule: Rule) -> str:
+        return f"{self.name(rule.head)} {self.arrow} {self.body(rule.body)}"
 
     def body(self, symbols: Sequence[Symbol], spaced: bool = False) -> str:
         spelled = [self._terminal(s) if isinstance(s, str) else self.name(s) for s in symbols]

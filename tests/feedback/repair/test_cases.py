@@ -3,11 +3,10 @@ from pathlib import Path
 import pytest
 import yaml
 
-from grader.feedback.repair.search import find_repair
-from grader.feedback.repair.wording import change_span, describe_change
+from grader.formalisms.registry import formalism_of
 from grader.languages.description import language_of
-from grader.notation.read import read_description
 from grader.notation.reading import Context
+from tests.support.formalisms import read_as, repair_of
 
 CASES = yaml.safe_load(Path(__file__).with_name("cases.yaml").read_bytes())
 KINDS = {"grammar": "grammar", "automaton": "nfa", "regex": "regex"}
@@ -17,13 +16,16 @@ KINDS = {"grammar": "grammar", "automaton": "nfa", "regex": "regex"}
 def test_case(case):
     (key,) = KINDS.keys() & case.keys()
     alphabet = tuple(case.get("alphabet", "ab"))
-    reading = read_description(case[key], KINDS[key], Context(alphabet))
-    solution = read_description(case["target"], "regex", Context(alphabet)).value
+    reading = read_as(case[key], KINDS[key], Context(alphabet))
+    solution = read_as(case["target"], "regex", Context(alphabet)).value
     target = language_of(solution, alphabet)
 
-    repair = find_repair(reading.value, target, tuple(case.get("forms", ())))
+    repair = repair_of(reading.value, target, tuple(case.get("forms", ())))
 
-    edits = [list(describe_change(change, repair, "textbook")) for change in repair.edits]
+    write = formalism_of(repair.mended).part_writer(repair.mended, "textbook")
+    edits = [[part and write(part) for part in change] for change in repair.edits]
     assert case["edits"] in (edits, len(edits))
     if "line" in case:
-        assert change_span(repair.edits[0], reading).line == case["line"]
+        assert (
+            formalism_of(repair.mended).change_span(repair.edits[0], reading).line == case["line"]
+        )

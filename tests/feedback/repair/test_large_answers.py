@@ -4,12 +4,11 @@ from random import Random
 
 import pytest
 
-from grader.feedback.repair.search import find_repair
 from grader.languages.automaton import Automaton, Transition
 from grader.languages.description import language_of
 from grader.languages.grammar import Grammar, Nonterminal, Rule
-from grader.notation.read import read_description
 from grader.notation.reading import Context
+from tests.support.formalisms import read_as, repair_of
 
 
 def multiples_of(number):
@@ -38,7 +37,7 @@ def test_two_slips_in_a_dfa_of_ninety_transitions():
     for place in (40, 71):
         moves[place] = moves[place]._replace(target="q7")
     answer = right._replace(transitions=tuple(moves))
-    assert find_repair(answer, language_of(right), ("deterministic",)).cost == 2
+    assert repair_of(answer, language_of(right), ("deterministic",)).cost == 2
 
 
 def joined(rules, *bodies):
@@ -54,7 +53,7 @@ def cost_of(right, slips):
             rules.append(Rule(head, body))
         elif (name := slips[head.name]) is not None:
             rules.append(Rule(head, (body[0], Nonterminal(name)) if name else body[:1]))
-    return find_repair(Grammar(right.start, tuple(rules)), language_of(right)).cost
+    return repair_of(Grammar(right.start, tuple(rules)), language_of(right)).cost
 
 
 @pytest.mark.parametrize("slips", [{"A18": None}, {"A138": None}, {"B98": "B110"}], ids=str)
@@ -82,5 +81,5 @@ def test_one_slip_in_a_regex_of_a_hundred_letters():
     words = ["".join(rng.choices("ab", k=10)) for _ in range(10)]
     right = "+".join(f"{word[:4]}({word[4:7]})*{word[7:]}" for word in words)
     texts = right, "".join(right.rsplit("*", 1))
-    solution, answer = (read_description(t, "regex", Context(("a", "b"))).value for t in texts)
-    assert find_repair(answer, language_of(solution)).cost == 1
+    solution, answer = (read_as(t, "regex", Context(("a", "b"))).value for t in texts)
+    assert repair_of(answer, language_of(solution)).cost == 1

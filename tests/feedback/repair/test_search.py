@@ -10,15 +10,14 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from grader.feedback.repair.search import find_repair
 from grader.languages.automaton import Automaton, Transition
 from grader.languages.description import language_of
-from grader.languages.forms import GRAMMAR_FORMS, violations
-from grader.languages.grammar import Grammar, Nonterminal, Rule, grammar_of
-from grader.languages.grammar_nfa import SelfEmbeddingError
+from grader.languages.forms import GRAMMAR_FORMS
+from grader.languages.grammar import Grammar, Nonterminal, Rule, SelfEmbeddingError, grammar_of
 from grader.languages.regex import Regex, literal
 from tests.support import strategies
 from tests.support.disguises import disguised
+from tests.support.formalisms import broken_forms, repair_of
 from tests.support.oracle import derived_up_to, oracle_dfa, words_up_to
 
 ALPHABET = ("a", "b")
@@ -76,14 +75,14 @@ def slipped_automata(automaton):
 
 
 def is_deterministic(automaton):
-    return not violations(automaton, ["deterministic"], ALPHABET)
+    return not broken_forms(automaton, ["deterministic"], ALPHABET)
 
 
 @quickly
 @given(strategies.descriptions(), strategies.regexes(max_leaves=5))
 def test_a_repair_is_right_by_automata_lib(answer, solution):
     assume(language(answer) != language(solution))
-    repair = find_repair(answer, language(solution))
+    repair = repair_of(answer, language(solution))
     assume(repair)
     assert oracle_dfa(repair.mended, ALPHABET) == oracle_dfa(solution, ALPHABET)
 
@@ -94,7 +93,7 @@ def test_the_edits_to_any_grammar_are_small_and_give_the_mended_one(answer, solu
     target = language(solution)
     words = set(filter(target.accepts, words_up_to(5, ALPHABET)))
     assume(derived_up_to(5, answer) != words)
-    repair = find_repair(answer, target)
+    repair = repair_of(answer, target)
     assume(repair)
     assert derived_up_to(5, repair.mended) == words
     own, mended = set(answer.rules), set(repair.mended.rules)
@@ -112,7 +111,7 @@ def test_one_slip_in_a_grammar_takes_one_edit(right, rng):
         with suppress(SelfEmbeddingError):
             if language(answer) == target:
                 continue
-        assert find_repair(answer, target).cost <= 1, answer
+        assert repair_of(answer, target).cost <= 1, answer
 
 
 @quickly
@@ -121,7 +120,7 @@ def test_one_slip_in_an_nfa_takes_one_edit(right, rng):
     target, slips = language(right), list(slipped_automata(right))
     wrong = [slip for slip in rng.sample(slips, min(len(slips), 15)) if language(slip) != target]
     assume(wrong)
-    assert {find_repair(answer, target).cost for answer in wrong} == {1}
+    assert {repair_of(answer, target).cost for answer in wrong} == {1}
 
 
 @given(dfas, st.integers(1, 4), seeds)
@@ -130,7 +129,7 @@ def test_a_dfa_takes_no_more_edits_than_it_has_slips_and_stays_deterministic(rig
     for _ in range(slips):
         answer = rng.choice(list(filter(is_deterministic, slipped_automata(answer))))
     assume(language(answer) != language(right))
-    repair = find_repair(answer, language(right), ("deterministic",))
+    repair = repair_of(answer, language(right), ("deterministic",))
     assert repair.cost <= slips
     assert is_deterministic(repair.mended)
 
@@ -139,13 +138,13 @@ def test_a_dfa_takes_no_more_edits_than_it_has_slips_and_stays_deterministic(rig
 @given(grammars, st.sampled_from(sorted(GRAMMAR_FORMS)), seeds)
 def test_a_form_that_the_answer_meets_is_kept(right, form, rng):
     def fits(grammar):
-        return not violations(grammar, ["regular", form], ALPHABET)
+        return not broken_forms(grammar, ["regular", form], ALPHABET)
 
     assume(fits(right))
     target = language(right)
     wrong = [slip for slip in slipped_grammars(right) if fits(slip) and language(slip) != target]
     for answer in rng.sample(wrong, min(len(wrong), 5)):
-        repair = find_repair(answer, target, ("regular", form))
+        repair = repair_of(answer, target, ("regular", form))
         assert (repair.cost, fits(repair.mended)) == (1, True), answer
 
 
@@ -159,7 +158,7 @@ def test_a_form_that_the_answer_meets_is_kept(right, form, rng):
     seeds,
 )
 def test_names_and_order_change_nothing(answer, solution, rng):
-    first, second = (find_repair(a, language(solution)) for a in (answer, disguised(answer, rng)))
+    first, second = (repair_of(a, language(solution)) for a in (answer, disguised(answer, rng)))
     assert (first and (first.cost, first.size)) == (second and (second.cost, second.size))
 
 
@@ -167,10 +166,10 @@ def test_the_hash_seed_changes_nothing():
     script = """
 from random import Random
 from benchmarks.exercises import random_exercise, with_slips
-from grader.feedback.repair.search import find_repair
+from tests.support.formalisms import repair_of
 rng = Random(1)
 for exercise in (random_exercise(rng) for _ in range(15)):
-    print(find_repair(with_slips(rng, exercise, 2), exercise.problem.target).edits)
+    print(repair_of(with_slips(rng, exercise, 2), exercise.target).edits)
 """
     outputs = {
         subprocess.check_output(
@@ -205,4 +204,4 @@ def huge_answers():
 def test_a_huge_hopeless_answer_is_given_up(name):
     words = ["abbab", "baaba", "bbbbaa", "aabbaab", "babab"]
     stars = (Regex("star", (Regex("concatenation", tuple(map(literal, w))),)) for w in words)
-    assert find_repair(huge_answers()[name], language(Regex("union", tuple(stars)))) is None
+    assert repair_of(huge_answers()[name], language(Regex("union", tuple(stars)))) is None

@@ -3,10 +3,11 @@
 from automata.fa.dfa import DFA
 from hypothesis import given
 
-from grader.languages.constructions import cleanups, closure, conversions
+from grader.languages.constructions import cleanups, conversions
 from grader.languages.constructions.elimination import Elimination
-from grader.languages.forms import violations
+from grader.languages.constructions.names import renamed_apart
 from grader.languages.grammar import Grammar, Nonterminal, Rule
+from tests.support.formalisms import broken_forms
 from tests.support.oracle import oracle_dfa
 from tests.support.strategies import descriptions, regular_grammars, right_linear_grammars
 
@@ -29,15 +30,15 @@ def test_clean_ups_keep_the_language_in_either_direction(grammar):
         "epsilon-only-at-start": cleanups.epsilon_only_at_start,
     }.items():
         result = clean_up(grammar)
-        assert not violations(result, ["regular", form], AB)
+        assert not broken_forms(result, ["regular", form], AB)
         assert oracle_dfa(result, AB) == oracle_dfa(grammar, AB)
 
 
 @given(descriptions())
 def test_conversions_keep_the_language(description):
     right, left = conversions.right_linear(description), conversions.left_linear(description)
-    assert not violations(right, ["right-linear"], AB)
-    assert not violations(left, ["left-linear"], AB)
+    assert not broken_forms(right, ["right-linear"], AB)
+    assert not broken_forms(left, ["left-linear"], AB)
     for result in right, left, conversions.grammar_to_automaton(left):
         assert oracle_dfa(result, AB) == oracle_dfa(description, AB)
 
@@ -53,7 +54,7 @@ def test_a_suffix_never_makes_two_names_one():
     def one_rule(name):
         return Grammar(Nonterminal(name), (Rule(Nonterminal(name), ("S2",)),))
 
-    renamed = closure.renamed_apart([one_rule("S1"), *[one_rule("S")] * 10])
+    renamed = renamed_apart([one_rule("S1"), *[one_rule("S")] * 10])
     names = {grammar.start.name for grammar in renamed}
     assert len(names) == 11
     assert "S2" not in names

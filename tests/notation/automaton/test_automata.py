@@ -5,8 +5,8 @@ from hypothesis import strategies as st
 from grader.languages.automaton import Automaton, Transition
 from grader.notation.automaton.printer import print_automaton
 from grader.notation.automaton.reader import read_automaton
-from grader.notation.read import read_description
 from grader.notation.reading import Context
+from tests.support.formalisms import read_as
 from tests.support.reading import ALPHABETS, cases, check_language, check_reading, context_of
 from tests.support.strategies import automata
 
@@ -33,7 +33,7 @@ def test_reads_what_was_typed(case):
     if automaton := check_reading(case, lambda: read_automaton(case["text"], context_of(case))):
         check_language(automaton, case["means"])
         for asked in (None, "grammar", "regex") if automaton.accepting else ():
-            assert read_description(case["text"], asked, context_of(case)).value == automaton
+            assert read_as(case["text"], asked, context_of(case)).value == automaton
 
 
 @pytest.mark.parametrize("declared", [True, False])
@@ -41,7 +41,7 @@ def test_reads_what_was_typed(case):
 def test_printing_keeps_the_value(data, alphabet, declared):
     automaton = data.draw(awkward_automata(alphabet))
     context = Context(alphabet if declared else None)
-    assert read_description(print_automaton(automaton), None, context).value == automaton
+    assert read_as(print_automaton(automaton), None, context).value == automaton
 
 
 @given(automata("01", deterministic=True))

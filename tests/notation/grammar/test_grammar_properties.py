@@ -9,7 +9,7 @@ from grader.automata.words import alphabet_of
 from grader.languages.grammar import Grammar, Nonterminal, Rule, grammar_of
 from grader.limits import LimitExceededError
 from grader.notation.grammar.plain import read_plain
-from grader.notation.grammar.printer import print_grammar, print_rule, print_symbols
+from grader.notation.grammar.printer import Speller, print_grammar, print_symbols
 from grader.notation.grammar.reader import read_grammar
 from grader.notation.reading import Context, ReadError
 from grader.notation.symbols import EMPTY_NAMES
@@ -73,8 +73,8 @@ def test_printing_adds_only_what_is_needed(typed, printed):
 def test_rules_and_symbols_are_compact_where_that_is_clear():
     short, long = Nonterminal("T"), Nonterminal("T1")
     grammar = Grammar(long, (Rule(long, (short, "1")), Rule(short, ())))
-    assert print_rule(Rule(short, ("a", long))) == "T -> aT1"
-    assert print_rule(grammar.rules[0], grammar) == "T1 -> T 1"
+    assert print_symbols(("a", long)) == "aT1"
+    assert Speller.of(grammar).rule(grammar.rules[0]) == "T1 -> T 1"
     assert print_symbols(()) == "ε"
 
 

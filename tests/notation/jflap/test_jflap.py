@@ -3,8 +3,8 @@ from xml.sax.saxutils import escape
 import pytest
 
 from grader.languages.automaton import Transition
-from grader.notation.read import read_description
 from grader.notation.reading import Context
+from tests.support.formalisms import read_as
 from tests.support.reading import cases, check_language, check_reading, context_of
 
 HEAD = '<?xml version="1.0" encoding="UTF-8"?><!--Made for a test.--><structure>&#13;\n'
@@ -37,10 +37,10 @@ FILES = {"label": labelled, "rules": with_rules, "expression": with_expression, 
 @pytest.mark.parametrize("case", cases("jflap.yaml"))
 def test_reads_what_was_saved(case):
     text = FILES[case["as"]](case["text"])
-    if value := check_reading(case, lambda: read_description(text, "grammar", context_of(case))):
+    if value := check_reading(case, lambda: read_as(text, "grammar", context_of(case))):
         check_language(value, case["means"])
 
 
 def test_parts_know_their_lines_in_the_file():
-    spans = read_description("\n\n" + labelled("a"), "dfa", Context(("a",))).spans
+    spans = read_as("\n\n" + labelled("a"), "dfa", Context(("a",))).spans
     assert (spans["q"].line, spans[Transition("p", ("a",), "q")].line) == (6, 7)

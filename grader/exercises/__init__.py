@@ -1,0 +1,1 @@
+"""The kinds of exercise: a module or package for each, and `registry` to list them."""

@@ -1,0 +1,75 @@
+"""`describe`: give the language of a prompt. The author's solution stays hidden."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from grader.exercises.language.exercise import LanguageExercise
+from grader.exercises.language.judging import Standard
+from grader.exercises.language.solving import solved
+from grader.exercises.model import FieldWarning
+from grader.formalisms.registry import write_description
+from grader.languages.automaton import automaton_of
+from grader.languages.description import Source
+from grader.languages.worked.worksheet import Lesson, Solution, step_of
+
+_HIDDEN_SOURCE = Lesson(
+    "Start from the instructor's solution",
+    "No construction leads from a description in words to a language, so the problem comes with "
+    "a solution.",
+)
+_FROM_THE_DFA = Lesson(
+    "Start from the minimal DFA",
+    "No construction leads from a description in words to a language. Ask what must be remembered "
+    "of the word read so far: each state here stands for one such thing.",
+)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Describe(LanguageExercise):
+    """`standard` has no sources, so no statement or feedback that is made from it can quote one."""
+
+    name = "describe"
+
+    hidden: Standard  # With the solution as its source, until it is sealed.
+
+    @classmethod
+    def of(cls, standard: Standard, prompt: str) -> "Describe":
+        return cls(
+            prompt=prompt,
+            alphabet=standard.alphabet,
+            dialect=standard.dialect,
+            standard=replace(standard, expression="", sources={}),
+            hidden=standard,
+        )
+
+    def unhidden(self) -> Standard:
+        return self.hidden
+
+    def _language_in_words(self) -> str:
+        return "this language" if self.prompt else self.standard.language_name
+
+    def solve(self) -> Solution | None:
+        return solved(self.hidden, _HIDDEN_SOURCE) if self.hidden.sources else None
+
+    def solve_in_public(self) -> Solution | None:
+        target = self.language()
+        if target is None:
+            return None
+        name, dfa = "the minimal DFA", automaton_of(target, keep_dead=False)
+        solution = solved(
+            replace(self.standard, expression=name, sources={name: Source(dfa, target)})
+        )
+        first = step_of(_FROM_THE_DFA, [], write_description(dfa), dfa)
+        return solution._replace(
+            steps=(first, *(s for s in solution.steps if s.text != first.text))
+        )
+
+    def sealed(self, *, with_words: bool) -> "Describe":
+        target = self.standard.target.sealed(with_words=with_words)
+        return self.of(replace(self.standard, target=target), self.prompt)
+
+    def warnings(self) -> Iterator[FieldWarning]:
+        yield from super().warnings()
+        if not self.prompt:
+            text = "The source of `describe` is hidden, and nothing else is said. Add a `prompt`."
+            yield ("operation",), text

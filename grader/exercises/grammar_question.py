@@ -1,0 +1,57 @@
+"""What the questions about one given grammar share. Their answers are right or wrong."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from grader.exercises.model import Authored, Exercise, Fact, Judged
+from grader.exercises.statement import Answered
+from grader.formalisms.registry import description_data, description_from
+from grader.languages.grammar import Grammar
+from grader.messages import Message, Span
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class GrammarQuestion(Exercise[Answered, Judged]):
+    """The grammar may be any context-free one."""
+
+    source_name: str
+    grammar: Grammar
+
+    @classmethod
+    def given_by(cls, authored: Authored) -> dict[str, Any] | None:
+        """The fields of this class, unless the source is no grammar."""
+        ((name, source),) = authored.sources.items()
+        if not isinstance(source, Grammar):
+            authored.reject_source(
+                name, f"`{cls.name}` asks about rules. Give a grammar as its source."
+            )
+            return None
+        shared = {
+            "prompt": authored.prompt,
+            "alphabet": authored.alphabet,
+            "dialect": authored.dialect,
+        }
+        return {**shared, "source_name": name, "grammar": source}
+
+    @staticmethod
+    def given_in(data: Mapping[str, Any]) -> dict[str, Any]:
+        (source,) = data["sources"]
+        return {"source_name": source["name"], "grammar": description_from(source)}
+
+    def to_data(self) -> dict[str, Any]:
+        source = {"name": self.source_name, "language": None, **description_data(self.grammar)}
+        return {"expression": self.source_name, "sources": [source]}
+
+    def facts(self) -> Iterator[Fact]:
+        yield "Linearity", self.grammar.linearity()
+
+
+def fault_message(code: str, text: str, span: Span | None = None) -> Message:
+    return Message(code, text, span, role="counterexample", level="counterexamples")
+
+
+def in_columns(rows: Iterable[tuple[str, str]]) -> str:
+    pairs = list(rows)
+    width = max((len(left) for left, _ in pairs), default=0)
+    return "\n".join(f"{left:{width}}   {right}".rstrip() for left, right in pairs)

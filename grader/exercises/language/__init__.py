@@ -1,0 +1,1 @@
+"""The exercises whose answer describes a language."""

@@ -1,0 +1,230 @@
+"""What the exercises that ask for a language share, and the two whose sources are shown."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from grader.automata.dfa import DFA
+from grader.exercises.judgement import Feedback
+from grader.exercises.language.judging import LanguageJudgement, Standard
+from grader.exercises.language.solving import solved
+from grader.exercises.language.targets import TARGETS, RegularTarget
+from grader.exercises.language.wording import explained
+from grader.exercises.model import Authored, Exercise, Fact, FieldWarning
+from grader.exercises.statement import Preview, Statement
+from grader.formalisms.automaton import AUTOMATON
+from grader.formalisms.model import Piece, Typeset
+from grader.formalisms.reading import read_description
+from grader.formalisms.registry import (
+    ANSWER_KINDS,
+    description_data,
+    description_from,
+    formalism_of,
+)
+from grader.languages.description import Description, Source, language_of
+from grader.languages.grammar import SelfEmbeddingError
+from grader.languages.operations.model import Call, Expression, evaluate, formula
+from grader.languages.operations.registry import OPERATIONS
+from grader.languages.worked.worksheet import Solution
+from grader.limits import QUOTED_COLUMNS, QUOTED_LINES, Budget, LimitExceededError
+from grader.messages import FeedbackLevel, quoted
+from grader.notation.reading import Context, Reading
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class LanguageExercise(Exercise[Description, LanguageJudgement]):
+    fields = ("answer", "form")
+
+    standard: Standard
+
+    @classmethod
+    def build(cls, authored: Authored) -> "LanguageExercise | None":
+        sources = _sources(authored)
+        if len(sources) < len(authored.sources):
+            return None
+        languages = {name: source.language for name, source in sources.items()}
+        try:
+            target = RegularTarget(evaluate(authored.expression, languages, Budget()))
+        except LimitExceededError as error:
+            text = f"The target is too large: it needs {error}. Use smaller sources."
+            authored.reject_field("operation", text)
+            authored.give_up()
+            return None
+        answer = ANSWER_KINDS[authored.values.get("answer", "grammar")]
+        alphabet, dialect = authored.alphabet, authored.dialect
+        standard = Standard(
+            authored.expression, sources, target, answer, authored.forms, alphabet, dialect
+        )
+        return cls.of(standard, authored.prompt)
+
+    @classmethod
+    def of(cls, standard: Standard, prompt: str) -> "LanguageExercise":
+        return cls(
+            prompt=prompt, alphabet=standard.alphabet, dialect=standard.dialect, standard=standard
+        )
+
+    @classmethod
+    def from_data(cls, data: Mapping[str, Any], **shared: Any) -> "LanguageExercise":
+        alphabet = shared["alphabet"]
+        (target,) = (
+            kind.from_data(data[key], alphabet) for key, kind in TARGETS.items() if data.get(key)
+        )
+        sources = {
+            each["name"]: Source(description_from(each), DFA.from_data(each["language"], alphabet))
+            for each in data["sources"]
+        }
+        answer, forms = ANSWER_KINDS[data.get("answer", "grammar")], tuple(data["forms"])
+        expression = _expression_from(data["expression"])
+        standard = Standard(expression, sources, target, answer, forms, alphabet, shared["dialect"])
+        return cls.of(standard, shared["prompt"])
+
+    def unhidden(self) -> Standard:
+        """With every source, for staff and for storage."""
+        return self.standard
+
+    def to_data(self) -> dict[str, Any]:
+        standard = self.unhidden()
+        return {
+            "expression": _expression_data(standard.expression),
+            "answer": standard.answer.name,
+            "forms": list(standard.forms),
+            # A list, because the order matters and JSON objects may be sorted.
+            "sources": [
+                {"name": name, "language": language.to_data(), **description_data(description)}
+                for name, (description, language) in standard.sources.items()
+            ],
+            standard.target.key: standard.target.to_data(),
+        }
+
+    def public(self) -> Statement[Description]:
+        standard, answer = self.standard, self.standard.answer
+        sources = {name: source.description for name, source in standard.sources.items()}
+        notations = dict.fromkeys([answer.formalism, *map(formalism_of, sources.values())])
+        conventions = (said for each in notations for said in each.conventions(self.dialect))
+        wanted = f"{answer.full_noun or answer.noun} for {self._language_in_words()}"
+        return Statement(
+            exercise=self.name,
+            prompt=self.prompt,
+            question=f"Give {wanted}, over the alphabet {{{', '.join(self.alphabet)}}}.",
+            conditions=(*answer.formalism.demands(standard.forms), *conventions),
+            sources=sources,
+            alphabet=self.alphabet,
+            dialect=self.dialect,
+            reader=lambda text, context: read_description(text, context, answer.formalism),
+            preview=partial(_preview, Context(self.alphabet, self.dialect)),
+            answer=answer,
+            language_name=standard.language_name,
+            spoilers=self._spoilers(),
+        )
+
+    def _language_in_words(self) -> str:
+        return self.standard.language_name
+
+    def _spoilers(self) -> list[str]:
+        return []
+
+    def judge(
+        self, text: str, reading: Reading[Description], counterexamples: int
+    ) -> LanguageJudgement:
+        return LanguageJudgement(self.standard, text, reading, counterexamples)
+
+    def explain(self, judgement: LanguageJudgement, level: FeedbackLevel) -> Feedback:
+        return explained(judgement, level)
+
+    def solve(self) -> Solution | None:
+        return solved(self.standard)
+
+    def language(self) -> DFA | None:
+        return self.standard.target.dfa
+
+    def facts(self) -> Iterator[Fact]:
+        yield "Target", formula(self.unhidden().expression)
+
+    def warnings(self) -> Iterator[FieldWarning]:
+        if text := self._what_makes_it_poor():
+            yield ("operation",), f"{text} Check that you mean this."
+
+    def _what_makes_it_poor(self) -> str | None:
+        target = self.language()
+        if target and target.is_empty():
+            return "The target is empty, so any answer that accepts nothing is right."
+        if target and target.is_universal():
+            return "The target is universal: it holds every word over the alphabet."
+        return None
+
+
+class Construct(LanguageExercise):
+    """Apply operations to the sources."""
+
+    name = "construct"
+
+    def _language_in_words(self) -> str:
+        call = self.standard.expression
+        if isinstance(call, Call) and Call not in map(type, call.operands):
+            return f"{call.operation.noun} {formula(call)}"
+        return formula(call)
+
+    def _what_makes_it_poor(self) -> str | None:
+        twins = (
+            f"The target equals the language of source {quoted(name)}, so a copy is right."
+            for name, source in self.standard.sources.items()
+            if source.language == self.language()
+        )
+        return super()._what_makes_it_poor() or next(twins, None)
+
+
+class Convert(LanguageExercise):
+    """Give the source's language in another formalism or form."""
+
+    name = "convert"
+
+    def _spoilers(self) -> list[str]:
+        """A diagram is an automaton, so it can be the very conversion that is asked for."""
+        standard = self.standard
+        others = [
+            n for n, s in standard.sources.items() if formalism_of(s.description) is not AUTOMATON
+        ]
+        return others if standard.answer.formalism is AUTOMATON else []
+
+
+def _sources(authored: Authored) -> dict[str, Source]:
+    sources = {}
+    for name, description in authored.sources.items():
+        try:
+            sources[name] = Source(description, language_of(description, authored.alphabet))
+        except SelfEmbeddingError as error:
+            text = (
+                f"{quoted(error.nonterminal.name)} derives itself with terminals on both sides, so "
+                "the language may not be regular. Write a right-linear or a left-linear grammar."
+            )
+            authored.reject_source(name, text)
+        except LimitExceededError as error:
+            authored.reject_source(
+                name, f"The source is too large: it needs {error}. Make it smaller."
+            )
+            authored.give_up()  # Reaching a limit is slow, so once is enough.
+    return sources
+
+
+def _expression_data(expression: Expression) -> Any:
+    if isinstance(expression, str):
+        return expression
+    return [expression.operation.name, *map(_expression_data, expression.operands)]
+
+
+def _expression_from(data: Any) -> Expression:
+    if isinstance(data, str):
+        return data
+    return Call(OPERATIONS[data[0]], tuple(map(_expression_from, data[1:])))
+
+
+def _preview(context: Context, answer: Description) -> Preview:
+    """Of a long answer just the beginning, and plainly, since this is redone at every keystroke."""
+    formalism = formalism_of(answer)
+    lines = formalism.write(answer, context.dialect, ()).splitlines()
+    shown = [line[:QUOTED_COLUMNS] for line in lines[:QUOTED_LINES]]
+    if shown == lines:
+        return Preview(formalism.facts(answer, context), formalism.typeset(answer, context.dialect))
+    beginning = Typeset([[Piece(line)] for line in shown], shortened=True)
+    return Preview(formalism.facts(answer, context), beginning)

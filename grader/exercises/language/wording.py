@@ -1,0 +1,199 @@
+"""A judgement of a language in words. What is said of one formalism alone is in its own module."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from functools import partial
+
+from grader.automata.words import Word, joint_of
+from grader.exercises.judgement import Edit, Feedback, RepairText
+from grader.exercises.language.judging import LanguageJudgement, Standard
+from grader.exercises.language.targets import Differs, Equal, NotRefuted
+from grader.feedback.repair.model import Repair
+from grader.formalisms.registry import formalism_of
+from grader.languages.description import Description, quote_word
+from grader.languages.grammar import Rule
+from grader.languages.operations.model import Call, Expression, WordInCall
+from grader.limits import LimitExceededError
+from grader.messages import (
+    Effect,
+    FeedbackLevel,
+    Message,
+    Span,
+    Step,
+    counted,
+    in_backticks,
+    listed,
+    reaches,
+)
+from grader.notation.reading import Reading
+
+
+def explained(judgement: LanguageJudgement, level: FeedbackLevel) -> Feedback:
+    outcome, hints = judgement.outcome, reaches(level, "hints")
+    language = judgement.language.fingerprint if hints and judgement.language else None
+    notices = judgement.reading.notices
+    if not isinstance(outcome, Differs):
+        told = (_language_verdict(judgement), *_form_faults(judgement), *notices)
+        return Feedback(told, exhaustive=isinstance(outcome, Equal), language=language)
+    count, joined = judgement.count, joint_of(judgement.standard.alphabet).join
+    missing = tuple(map(joined, outcome.missing[:count]))
+    extra = tuple(map(joined, outcome.extra[:count]))
+    diagnosis, repair = (judgement.diagnosis, judgement.repair) if hints else (None, None)
+    messages = [diagnosis.message] if diagnosis else []
+    messages += _counterexamples(judgement, missing, extra)
+    if not (outcome.missing or outcome.extra):
+        messages.append(_beyond_the_table(outcome.searched_up_to))
+    if not judgement.in_form:
+        messages += _form_faults(judgement)
+    skipped: list[Message] = []  # Such text seldom explains a wrong answer, so it comes later.
+    for notice in notices:
+        (skipped if notice.effect is Effect.TEXT_SKIPPED else messages).append(notice)
+    if repair:
+        messages += _advice(judgement, repair)
+    messages += skipped
+    if hints and count:
+        messages += _details(judgement, outcome)
+    return Feedback(
+        tuple(messages),
+        missing,
+        extra,
+        outcome.exhaustive and count > 0,
+        diagnosis.mistake.name if diagnosis else None,
+        _written(judgement, repair) if repair and not repair.spoils_form else None,
+        language,
+    )
+
+
+def _language_verdict(judgement: LanguageJudgement) -> Message:
+    formalism, name = judgement.formalism, judgement.standard.language_name
+    text = f"Right language, wrong form: your {formalism.name} {formalism.takes} exactly {name}."
+    if isinstance(judgement.outcome, NotRefuted):
+        text = (
+            f"No word of up to {judgement.outcome.searched_up_to} symbols is wrong, but the"
+            " language cannot be proved right: a nonterminal derives itself with terminals on both"
+            " sides."
+        )
+    return Message("language-verdict", text, role="form", level="counterexamples")
+
+
+def _form_faults(judgement: LanguageJudgement) -> Iterator[Message]:
+    formalism, standard = judgement.formalism, judgement.standard
+    if judgement.is_other_kind:
+        given = f"{formalism.article} {formalism.name}"
+        text = f"This problem asks for {standard.answer.noun}, but your answer reads as {given}."
+        yield Message("wrong-kind", text, role="form", level="counterexamples")
+    for violation in judgement.violations:
+        write = formalism.part_writer(judgement.answer, standard.dialect)
+        part, other = (in_backticks(write(p or "")) for p in (violation.part, violation.other))
+        text = formalism.faults[violation.fault].format(form=violation.form, part=part, other=other)
+        span = judgement.reading.spans.get(violation.part)
+        yield Message(violation.fault, text, span, role="form", level="counterexamples")
+
+
+def _counterexamples(
+    judgement: LanguageJudgement, missing: Sequence[str], extra: Sequence[str]
+) -> Iterator[Message]:
+    """A plain sentence for each direction."""
+    formalism, name = judgement.formalism, judgement.standard.language_name
+    for code, words, verb, relation in (
+        ("missing-word", missing, formalism.misses, "is in"),
+        ("extra-word", extra, formalism.takes, "is not in"),
+    ):
+        if words:
+            first = in_backticks(words[0]) if words[0] else "the empty word `ε`"
+            text = f"Your {formalism.name} {verb} {first}, which {relation} {name}."
+            if len(words) > 1:
+                text += f" The same goes for {listed(map(in_backticks, words[1:]))}."
+            yield Message(code, text, role="counterexample", level="counterexamples")
+
+
+def _beyond_the_table(length: int | None) -> Message:
+    text = (
+        f"Your answer is right on every word of up to {length} symbols, but proved wrong on some"
+        " longer word. This pack lists only the short ones, so it cannot show which."
+    )
+    return Message("beyond-table", text, role="counterexample", level="counterexamples")
+
+
+def _details(judgement: LanguageJudgement, outcome: Differs) -> Iterator[Message]:
+    """For the first word each way: the target's reason, and the word's way through the answer."""
+    standard, formalism = judgement.standard, judgement.formalism
+    for words, belongs, code, claim, way_of in (
+        (outcome.missing, True, "why-missing", "is needed", formalism.where_it_sticks),
+        (outcome.extra, False, "why-extra", "does not belong", formalism.how_it_takes),
+    ):
+        for word in words[:1]:
+            # An explanation too long to work out would be too long to read.
+            with suppress(LimitExceededError):
+                if reason := _reason(standard, word, belongs, standard.expression):
+                    text = f"{quote_word(word, standard.alphabet)} {claim}: {reason}."
+                    yield Message(code, text, role="detail", level="hints")
+                if way := way_of(judgement.reading, word, standard.alphabet):
+                    yield way
+
+
+def _reason(standard: Standard, word: Word, belongs: bool, part: Expression) -> str | None:
+    """Why a part of the expression has or lacks a word, in terms of the sources."""
+    if foreign := [symbol for symbol in word if symbol not in standard.alphabet]:
+        return f"{in_backticks(foreign[0])} is not in the alphabet"
+    if isinstance(part, Call) and standard.evaluation:
+        languages = list(map(standard.evaluation.language_of, part.operands))
+        deeper = partial(_reason, standard, word, True)
+        return part.operation.why(WordInCall(part, word, belongs, languages, deeper))
+    if belongs and isinstance(part, str) and part in standard.sources:
+        source = standard.sources[part].description
+        return formalism_of(source).why_has(part, source, word)
+    return None
+
+
+def _advice(judgement: LanguageJudgement, repair: Repair) -> Iterator[Message]:
+    """Edits that would break the answer's form are counted and placed, but never recommended."""
+    formalism, reading = judgement.formalism, judgement.reading
+    spans = [formalism.change_span(change, reading) for change in repair.edits]
+    first = min(filter(None, spans), default=None) or _first_use(repair, reading)
+    effect = f"make your {formalism.name} right"
+    if not judgement.standard.is_in_form(repair.mended):
+        effect = f"give your {formalism.name} the right language, though not the form asked for"
+    text = f"{counted(repair.cost, 'edit')} would {effect}."
+    if first:
+        text += " Look at this line." if repair.cost == 1 else " Start with this line."
+        # The line is the hint. Marking the very rule would give away the edit.
+        first = Span(first.line)
+    yield Message("repair-hint", text, first, role="repair", level="hints")
+    if not repair.spoils_form:
+        pairs = zip(_edits(judgement, repair), spans, strict=True)
+        steps = tuple(Step(_instruction(edit), span.line if span else None) for edit, span in pairs)
+        text = "This repair is proved to work:"
+        yield Message("repair", text, role="repair", level="full", steps=steps)
+
+
+def _edits(judgement: LanguageJudgement, repair: Repair) -> tuple[Edit, ...]:
+    """As a student would type them."""
+    write = judgement.formalism.part_writer(repair.mended, judgement.standard.dialect)
+    return tuple(
+        Edit(*(write(part) if part else None for part in (change.remove, change.add)))
+        for change in repair.edits
+    )
+
+
+def _instruction(edit: Edit) -> str:
+    if edit.remove and edit.add:
+        return f"change {in_backticks(edit.remove)} to {in_backticks(edit.add)}"
+    return (
+        f"remove {in_backticks(edit.remove)}"
+        if edit.remove
+        else f"add {in_backticks(edit.add or '')}"
+    )
+
+
+def _first_use(repair: Repair, reading: Reading[Description]) -> Span | None:
+    """Where the answer first uses a nonterminal that has no rule until the repair gives it one."""
+    heads = {change.add.head for change in repair.edits if isinstance(change.add, Rule)}
+    users = (p for p in reading.spans if isinstance(p, Rule) and not heads.isdisjoint(p.body))
+    return min((reading.spans[rule] for rule in users), default=None)
+
+
+def _written(judgement: LanguageJudgement, repair: Repair) -> RepairText:
+    standard = judgement.standard
+    text = judgement.formalism.write_mended(repair.mended, standard.dialect, standard.alphabet)
+    return RepairText(_edits(judgement, repair), text)

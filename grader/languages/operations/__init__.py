@@ -1,0 +1,1 @@
+"""Operations on languages: a module for each, and `registry` to list them."""

@@ -1,0 +1,1 @@
+"""Works a construction as a textbook would, and writes down each step."""

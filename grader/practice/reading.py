@@ -1,0 +1,84 @@
+"""A problem as it is put, and how an answer was read. Both need only the public statement."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from markupsafe import Markup
+
+from grader.exercises.statement import Statement
+from grader.formalisms.model import Typeset
+from grader.formalisms.registry import figure_of, formalism_of, write_description
+from grader.limits import LimitExceededError
+from grader.notation.jflap import is_jflap
+from grader.notation.reading import ReadError
+from grader.practice.markup import Mark, fragment, marks_of, refusal
+from grader.problems.model import PublicProblem
+from grader.reports.diagram import diagram_html, figure_html
+
+
+@dataclass
+class ProblemView:
+    html: str
+    kind: str
+    has_words: bool
+    has_solution: bool
+
+
+class _ShownSource(NamedTuple):
+    name: str
+    text: Typeset
+    diagram: Markup
+    spoils: bool
+
+
+@dataclass
+class ReadingView:
+    """`overview`, `parts` and `notices` are HTML. `as_text` is a JFLAP file in typed notation."""
+
+    overview: str
+    parts: str = ""
+    notices: str = ""
+    marks: Sequence[Mark] = ()
+    unreadable: bool = False
+    as_text: str | None = None
+
+
+def problem_view(problem: PublicProblem) -> ProblemView:
+    statement, offers_solution = problem.statement, problem.policy.show_solution
+    sources = []
+    for name, source in statement.sources.items():
+        spoils = name in statement.spoilers
+        diagram = diagram_html(source) if offers_solution or not spoils else Markup()
+        text = formalism_of(source).typeset(source, statement.dialect)
+        sources.append(_ShownSource(name, text, diagram, spoils))
+    return ProblemView(
+        html=fragment("problem", problem, sources),
+        kind=statement.answer.name if statement.answer else statement.exercise,
+        has_words=statement.answer is not None,
+        has_solution=offers_solution,
+    )
+
+
+def reading_view(statement: Statement[Any], text: str) -> ReadingView:
+    if not text.strip():
+        return ReadingView(overview=fragment("empty", "As you type, your answer takes shape here."))
+    try:
+        reading = statement.read(text)
+        view, messages = _as_read(statement, reading.value, text), reading.notices
+    except (ReadError, LimitExceededError) as error:
+        view = ReadingView(overview=fragment("empty", "It cannot be read yet."), unreadable=True)
+        messages = (refusal(error),)
+    view.notices, view.marks = fragment("notices", messages), marks_of(messages)
+    return view
+
+
+def _as_read(statement: Statement[Any], answer: Any, text: str) -> ReadingView:
+    preview = statement.preview(answer)
+    parts = fragment("parts", preview.written_out) if preview.written_out else ""
+    if statement.answer is None:
+        return ReadingView(fragment("facts", preview.facts), parts)
+    figure = figure_of(answer)
+    overview = fragment("overview", preview.facts, figure, figure and figure_html(figure))
+    as_text = write_description(answer, statement.dialect) if is_jflap(text) else None
+    return ReadingView(overview, parts, as_text=as_text)

@@ -1,0 +1,93 @@
+"""The five views of a problem. Only this module holds more of it than the public statement."""
+
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from grader.automata.words import Word
+from grader.grading.grade import grade_submission
+from grader.grading.result import Status
+from grader.languages.worked.worksheet import SolutionStep
+from grader.messages import reaches
+from grader.practice.markup import Mark, fragment, marks_of
+from grader.practice.reading import ProblemView, ReadingView, problem_view, reading_view
+from grader.practice.words import WordView, word_view
+from grader.problems.model import Problem, ProblemSet
+from grader.problems.solve import SolveError, solve
+from grader.reports.console import log_faults
+from grader.reports.diagram import diagram_html
+from grader.submissions.structured import from_data
+
+
+class WithheldError(Exception):
+    """The problem's author does not offer this view."""
+
+
+class NoSuchViewError(Exception):
+    """This view makes no sense for the problem."""
+
+
+@dataclass
+class CheckView:
+    status: Status
+    html: str
+    marks: list[Mark]
+
+
+@dataclass
+class SolutionView:
+    steps: list[str]
+
+
+def view_problem(problem: Problem) -> ProblemView:
+    return problem_view(problem.public)
+
+
+def view_reading(problem: Problem, text: str) -> ReadingView:
+    return reading_view(problem.public.statement, text)
+
+
+def view_check(problem: Problem, text: str) -> CheckView:
+    """From the same result that `grader check` gives for the downloaded file."""
+    alone = ProblemSet("", "", (problem,))
+    result = grade_submission(alone, from_data({"answers": {problem.id: text}}, alone))
+    log_faults(result)
+    (outcome,) = result.results
+    html = fragment("feedback", outcome, _shows_steps(problem))
+    return CheckView(status=outcome.status, html=html, marks=marks_of(outcome.messages))
+
+
+def view_word(problem: Problem, text: str, typed: str) -> WordView:
+    """Whether the target has the word is told just where counterexamples would tell it anyway."""
+    statement, policy, target = (
+        problem.public.statement,
+        problem.policy,
+        problem.exercise.language(),
+    )
+    if statement.answer is None:
+        raise NoSuchViewError("This problem asks for no language, so it has no words to try.")
+    tells = reaches(policy.feedback, "counterexamples") and policy.counterexamples
+
+    def target_has(word: Word) -> bool | None:
+        return target.accepts(word) if target and tells else None
+
+    return word_view(statement, text, typed, target_has, with_steps=_shows_steps(problem))
+
+
+def view_solution(problem: Problem) -> SolutionView:
+    if not problem.policy.show_solution:
+        raise WithheldError("This problem does not offer its solution.")
+    try:
+        steps = solve(problem, in_public=True).steps
+    except SolveError:
+        return SolutionView(steps=[fragment("empty", "This solution is too long to show.")])
+    return SolutionView(steps=[fragment("step", step, _diagram(step)) for step in steps])
+
+
+def _shows_steps(problem: Problem) -> bool:
+    """Steps are derivations, and those are hints."""
+    return reaches(problem.policy.feedback, "hints")
+
+
+def _diagram(step: SolutionStep) -> Markup:
+    return diagram_html(step.description) if step.description else Markup()

@@ -1,0 +1,85 @@
+"""Trying a word: is it in the answer's language, and by which steps?"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from grader.automata.words import Word, alphabet_of, spell
+from grader.exercises.statement import Statement
+from grader.feedback.trace import Trace
+from grader.formalisms.registry import figure_of, formalism_of
+from grader.languages.description import Description
+from grader.limits import TRIED_WORD_SYMBOLS, LimitExceededError
+from grader.notation.reading import ReadError, Reading
+from grader.notation.word import read_word
+from grader.practice.markup import Mark, fragment, refusal
+
+
+@dataclass
+class WordStep:
+    """`state` and `arrow` number parts of the answer's diagram."""
+
+    text: str
+    cause: str
+    outcome: str = ""
+    place: Mark | None = None
+    state: int | None = None
+    arrow: int | None = None
+
+
+@dataclass
+class WordView:
+    """A membership is null where it is withheld, or the answer cannot be read."""
+
+    html: str
+    in_answer: bool | None = None
+    in_target: bool | None = None
+    steps: Sequence[WordStep] = ()
+
+
+def word_view(
+    statement: Statement[Any],
+    text: str,
+    typed: str,
+    target_has: Callable[[Word], bool | None],
+    *,
+    with_steps: bool,
+) -> WordView:
+    reading = statement.language_in(text)
+    alphabet = alphabet_of(statement.alphabet, reading.value.symbols() if reading else ())
+    try:
+        word = read_word(typed, alphabet)
+        if len(word) > TRIED_WORD_SYMBOLS:
+            raise LimitExceededError("symbols", TRIED_WORD_SYMBOLS)
+        found = formalism_of(reading.value).trace(reading.value, word) if reading else None
+        steps = _steps(reading, word, found) if reading and found and with_steps else []
+    except (ReadError, LimitExceededError) as error:
+        return WordView(html=fragment("notices", [refusal(error)._replace(span=None)]))
+    in_answer, in_target = found.accepted if found else None, target_has(word)
+    html = fragment(
+        "membership", spell(word, alphabet), in_answer, in_target, statement.language_name
+    )
+    return WordView(html=html, in_answer=in_answer, in_target=in_target, steps=steps)
+
+
+def _steps(reading: Reading[Description], word: Word, found: Trace) -> list[WordStep]:
+    """An answer with no steps of its own borrows those of the DFA that pictures it."""
+    answer, figure = reading.value, figure_of(reading.value)
+    walk = formalism_of(answer).walk(answer, word, found)
+    if walk is None and figure:
+        answer = figure.drawn
+        found = formalism_of(answer).trace(answer, word)
+        walk = formalism_of(answer).walk(answer, word, found)
+    if walk is None:
+        return []
+    steps = [WordStep(text, cause) for text, cause in walk.steps]
+    for step, move in zip(steps[1:], found.moves, strict=True):
+        if span := reading.spans.get(move.part):
+            step.place = Mark(**span._asdict())
+    if figure and figure.drawn is answer:
+        for step, stop in zip(steps, figure.route(found), strict=True):
+            step.state, step.arrow = stop.state, stop.arrow
+    elif not found.accepted:
+        return []
+    steps[-1].outcome = walk.outcome
+    return steps

@@ -1,1 +1,0 @@
-"""Works a problem as a textbook would, and writes down each step."""

@@ -1,1 +1,0 @@
-"""What the practice page shows. Each view is worked out in a worker process."""
