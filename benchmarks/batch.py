@@ -20,7 +20,8 @@ from random import Random
 from typing import NamedTuple
 
 from benchmarks.exercises import SolvedProblem, random_exercise, with_slips
-from grader.languages.grammar import Grammar, grammar_of
+from grader.languages import Grammar
+from grader.languages.grammar import grammar_of
 from grader.notation.grammar.printer import print_grammar
 
 PROBLEMS = 10
@@ -43,7 +44,7 @@ def write_set(path: Path, exercises: list[SolvedProblem]) -> None:
             {
                 "id": problem.id,
                 "operation": problem.exercise.standard.expression.operation.name,
-                "alphabet": problem.exercise.alphabet,
+                "alphabet": problem.exercise.setting.alphabet,
                 "sources": {
                     name: print_grammar(g) for name, g in grammars.items() if isinstance(g, Grammar)
                 },

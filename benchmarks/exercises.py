@@ -15,15 +15,14 @@ from dataclasses import replace
 from random import Random
 from typing import NamedTuple
 
-from grader.automata.dfa import DFA
-from grader.automata.product import compare
-from grader.automata.words import Alphabet
+from grader.automata import DFA, Alphabet, compare
 from grader.exercises.model import Authored
+from grader.exercises.statement import Setting
 from grader.formalisms.registry import ANSWER_KINDS
+from grader.languages import Grammar, Nonterminal, Rule, Symbol, language_of
 from grader.languages.constructions import grammar_closure
-from grader.languages.constructions.names import renamed_apart
-from grader.languages.description import language_of
-from grader.languages.grammar import Grammar, Nonterminal, Rule, Symbol, grammar_of
+from grader.languages.constructions.building import renamed_apart
+from grader.languages.grammar import grammar_of
 from grader.messages import FeedbackLevel
 from grader.problems.model import Policy, Problem, ProblemSet
 from grader.problems.operation import read_operation
@@ -54,11 +53,9 @@ def problem_of(
     """What loading a set would give, from sources that are values. Far quicker than YAML."""
     kind, expression = read_operation(operation, list(sources))
     authored = Authored(
-        prompt="",
+        setting=Setting("", tuple(alphabet), "textbook"),
         expression=expression,
         sources=sources,
-        alphabet=tuple(alphabet),
-        dialect="textbook",
         forms=(*ANSWER_KINDS[answer].implied_forms, *forms),
         values={"answer": answer},
         reject_field=None,

@@ -23,8 +23,9 @@ from benchmarks.exercises import (
     with_slips,
 )
 from benchmarks.peer_graders import FAST_PEERS, PEERS, AutomataLib
-from grader.languages.constructions.names import renamed_apart
-from grader.languages.grammar import Nonterminal, Rule, grammar_of
+from grader.languages import Nonterminal, Rule
+from grader.languages.constructions.building import renamed_apart
+from grader.languages.grammar import grammar_of
 from grader.notation.grammar.printer import print_grammar
 from grader.problems.model import ProblemSet
 

@@ -33,9 +33,8 @@ import yaml
 import grader
 from benchmarks.exercises import problem_of, random_exercise, with_slips
 from grader.formalisms.registry import write_description
-from grader.languages.automaton import Automaton, Transition, automaton_of
+from grader.languages import Automaton, Description, Transition, automaton_of
 from grader.languages.constructions.conversions import automaton_to_grammar
-from grader.languages.description import Description
 from grader.notation.reading import Context
 from grader.problems.model import Problem, ProblemSet
 from tests.support.formalisms import read_as
@@ -108,7 +107,7 @@ def measure(problem: Problem, answer: Description) -> Outcome:
         raise SystemExit(f"This wrong answer was graded {result.status}:\n{text}")
     if result.repair is None:
         return Outcome(None, milliseconds, refuted=False)
-    alphabet = problem.exercise.alphabet
+    alphabet = problem.exercise.setting.alphabet
     mended = _read(result.repair.answer, problem.public.statement.answer.name, alphabet)
     refuted = oracle_dfa(mended, alphabet) != oracle_dfa(
         automaton_of(problem.exercise.language()), alphabet

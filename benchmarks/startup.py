@@ -12,7 +12,7 @@ import time
 from pathlib import Path
 
 from grader.problems.loader import bundled_sets, load_problem_set
-from grader.problems.solve import model_submission
+from grader.problems.solve import solve, submission_text
 
 RUNS = 21
 WRONG = Path(__file__).parent.parent / "examples" / "union-wrong.txt"
@@ -32,7 +32,10 @@ def main():
     with tempfile.TemporaryDirectory() as folder:
         for name in bundled_sets():
             answers = Path(folder, f"{name}.txt")
-            answers.write_text(model_submission(load_problem_set(name)), encoding="utf-8")
+            answers.write_text(
+                submission_text((p, solve(p)) for p in load_problem_set(name).problems),
+                encoding="utf-8",
+            )
             commands[name] = ([*CHECK, name, answers], 0)
         rounds = [[seconds(*command) for command in commands.values()] for _ in range(RUNS)]
     medians = [statistics.median(times) for times in zip(*rounds, strict=True)]

@@ -1,5 +1,6 @@
 """One thing that a person is told, and the helpers that all wording shares."""
 
+import re
 from collections.abc import Iterable
 from enum import Enum, auto
 from typing import Any, Literal, NamedTuple, get_args
@@ -9,8 +10,6 @@ Role = Literal["error", "mistake", "form", "counterexample", "repair", "detail",
 FeedbackLevel = Literal["verdict", "counterexamples", "hints", "full"]
 
 _RANKS = {level: rank for rank, level in enumerate(get_args(FeedbackLevel))}
-_LONGEST_QUOTE = 120
-_LONGEST_FIELD = 60
 
 
 def reaches(level: FeedbackLevel, needed: FeedbackLevel) -> bool:
@@ -84,6 +83,14 @@ class Message(NamedTuple):
         }
 
 
+_LONGEST_QUOTE = 120
+_LONGEST_FIELD = 60
+# Controls other than tab and newline, bidirectional overrides, lone surrogates and non-characters.
+_UNPRINTABLE = re.compile(
+    r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
+)
+
+
 def shortened(text: str, longest: int, *, head: int = 0, tail: int = 0, mark: str = "…") -> str:
     """Past `longest` characters, only the first `head` (or `longest`) and the last `tail` stay."""
     if len(text) <= longest:
@@ -114,3 +121,8 @@ def listed(items: Iterable[str], joint: str = "and", most: int | None = None) ->
 def quoted(text: object) -> str:
     """An author's text in backticks, on one line and of modest length."""
     return f"`{shortened(' '.join(str(text).split()), _LONGEST_FIELD)}`"
+
+
+def printable(text: str) -> str:
+    """Write as an escape each character that could steer a terminal or break XML."""
+    return _UNPRINTABLE.sub(lambda match: ascii(match.group())[1:-1], text)

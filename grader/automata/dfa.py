@@ -9,7 +9,7 @@ from typing import Any
 
 from grader.automata.graphs import Node, adjacency, components, crawl, reachable
 from grader.automata.nfa import NFA
-from grader.automata.words import Alphabet, Word, columns_of
+from grader.automata.words import Alphabet, Word
 from grader.limits import Budget
 
 
@@ -27,7 +27,8 @@ class DFA:
 
     @cached_property
     def columns(self) -> dict[str, int]:
-        return columns_of(self.alphabet)
+        """Each symbol's place in a row."""
+        return {symbol: column for column, symbol in enumerate(self.alphabet)}
 
     def run(self, word: Word, state: int = 0) -> int | None:
         """The state after `word`, or None if it holds a symbol outside the alphabet."""

@@ -3,9 +3,8 @@
 from typing import NamedTuple
 
 from grader.automata.dfa import DFA
-from grader.automata.lazy_dfa import LazyDFA
 from grader.automata.nfa import NFA
-from grader.automata.subsets import subsets
+from grader.automata.subsets import LazyDFA, subsets
 from grader.automata.words import Alphabet, Word
 from grader.limits import DFA_STATES, Budget, LimitExceededError
 

@@ -10,11 +10,6 @@ def alphabet_of(*groups: Iterable[str]) -> Alphabet:
     return tuple(sorted(set[str]().union(*groups)))
 
 
-def columns_of(alphabet: Alphabet) -> dict[str, int]:
-    """Each symbol's place in a row of successors."""
-    return {symbol: column for column, symbol in enumerate(alphabet)}
-
-
 def joint_of(alphabet: Sequence[str]) -> str:
     """What stands between a word's symbols: a space, if any is longer than one character."""
     return " " if len("".join(alphabet)) > len(alphabet) else ""

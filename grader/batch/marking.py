@@ -1,21 +1,37 @@
 """One student's final result: graded answers, overrides, and what is left for a person."""
 
+import hashlib
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from grader.batch.groups import group_id
-from grader.batch.rulings import Ruling, Rulings, staff_comment
+from grader.batch.overrides import Ruling, Rulings, staff_comment
 from grader.batch.store import Entry, Question, Store
 from grader.batch.students import Student
-from grader.grading.answer import our_fault
-from grader.grading.grade import grade_submission
+from grader.grading.grade import grade_submission, our_fault
 from grader.grading.result import ProblemResult, Result
 from grader.lms.model import HandIn
 from grader.messages import Message
 from grader.problems.model import Problem, ProblemSet
-from grader.submissions.model import Answer, about_file
+from grader.submissions.model import Answer, remark_on
 
-_NAMESAKE = about_file(
+_DIGITS = 10
+
+
+def group_id(result: ProblemResult, text: str) -> str | None:
+    """Overrides files store this id, so how it is made must never change.
+
+    An answer whose language has no fingerprint is alike only to one with the same text.
+    """
+    if result.status not in ("incorrect", "wrong_form"):
+        return None
+    if result.language:
+        return f"{result.problem}/{result.language[:_DIGITS]}"
+    lines = "\n".join(" ".join(line.split()) for line in text.split("\n") if line.strip())
+    digest = hashlib.sha256(lines.encode(errors="replace")).hexdigest()
+    return f"{result.problem}/text-{digest[:_DIGITS]}"
+
+
+_NAMESAKE = remark_on(
     "same-name",
     "Another submission has the same name. Both were graded, each by itself.",
     needs_review=True,
@@ -69,7 +85,7 @@ class Marked(NamedTuple):
         for each, written in zip(self.result.results, data["results"], strict=True):
             ruling = self.rulings[each.problem]
             written["group"] = self.groups[each.problem]
-            written["override"] = ruling.to_dict() if ruling else None
+            written["override"] = ruling._asdict() if ruling else None
             written["staff_note"] = each.staff_note
         hand_in = self.hand_in
         return data | {
@@ -110,9 +126,7 @@ def mark(
         open_points += _open_remarks(remarks, graded, rulings)
     comments = (staff_comment(own.comment),) if own and own.comment else ()
     result = result._replace(
-        results=tuple(
-            ruling.applied_to(r) if (ruling := rulings[r.problem]) else r for r in graded
-        ),
+        results=tuple(rule.applied_to(r) if (rule := rulings[r.problem]) else r for r in graded),
         needs_review=bool(open_points),
         messages=(*comments, *result.messages),
     )

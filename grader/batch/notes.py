@@ -46,7 +46,7 @@ class Note(NamedTuple):
     override: str = ""  # Settles it, once staff fill in the blanks.
 
 
-class Notes:
+class ClassNotes:
     """Every note goes into a table, and the first of each kind are kept for the report."""
 
     def __init__(self, write_row: WriteRow) -> None:

@@ -1,22 +1,116 @@
-"""The files that hold a line for each student, written as the results come."""
+"""The files that hold a line or a page for each student, and the counts, made as results come."""
 
 import json
+import zipfile
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TextIO
+from typing import NamedTuple, TextIO
 
 from grader.batch.intake import Intake
 from grader.batch.marking import Marked
-from grader.batch.notes import COLUMNS, Note, Notes, notes_on
-from grader.batch.overrides import snippet
-from grader.batch.rulings import Rulings
+from grader.batch.notes import COLUMNS, ClassNotes, Note, notes_on
+from grader.batch.overrides import Rulings, snippet
 from grader.batch.store import Question, Store
+from grader.batch.students import Student
 from grader.batch.tables import WriteRow, open_table
-from grader.batch.tally import Tally
+from grader.batch.tasks import FeedbackPage
+from grader.grading.result import Status
+from grader.lms.autograders.model import zip_member
 from grader.lms.gradebook import Filled, Grade, Gradebook
 from grader.problems.model import ProblemSet
+
+BINS = 10
+_MOST_LISTED = 500
+
+
+@dataclass
+class Distribution:
+    """`bins` holds the tenths of the maximum, and then full marks alone."""
+
+    maximum: float
+    bins: list[int] = field(default_factory=lambda: [0] * (BINS + 1))
+    points: float = 0
+
+    def add(self, score: float) -> None:
+        share = score / self.maximum if self.maximum else 1
+        self.bins[BINS if share >= 1 else min(int(round(share * BINS, 6)), BINS - 1)] += 1
+        self.points += score
+
+    @property
+    def count(self) -> int:
+        return sum(self.bins)
+
+    @property
+    def mean(self) -> float | None:
+        return round(self.points / self.count, 1) if self.count else None
+
+
+class StudentRow(NamedTuple):
+    student: Student
+    scores: tuple[tuple[Status, float | None, bool], ...]  # The flag marks an override.
+    total: float | None  # None while it waits for a person.
+
+
+class Tally:
+    def __init__(self, problem_set: ProblemSet) -> None:
+        problems = problem_set.problems
+        self.totals = Distribution(round(sum(problem.policy.points for problem in problems), 6))
+        self.scores = {problem.id: Distribution(problem.policy.points) for problem in problems}
+        self.statuses = {problem.id: Counter[Status]() for problem in problems}
+        self.overridden = 0
+        self.lines: list[StudentRow] = []  # The first students.
+
+    def add(self, marked: Marked) -> None:
+        """A score that waits for a person, or is for no work, would only blur the picture."""
+        result = marked.result
+        if not result.needs_review and not marked.handed_in_nothing:
+            self.totals.add(result.score)
+        scores = []
+        for each, known in zip(result.results, marked.known_scores, strict=True):
+            ruling = marked.rulings[each.problem]
+            by_staff = ruling is not None and ruling.score is not None
+            self.overridden += ruling is not None
+            self.statuses[each.problem][each.status] += 1
+            if by_staff or not (each.needs_review or each.status == "unanswered"):
+                self.scores[each.problem].add(each.score or 0)
+            scores.append((each.status, known, by_staff))
+        if len(self.lines) < _MOST_LISTED:
+            self.lines.append(StudentRow(marked.student, tuple(scores), marked.final_total))
+
+
+NO_PAGE = FeedbackPage(
+    '<!DOCTYPE html>\n<html lang="en"><title>Feedback</title>\n'
+    "<p>The grader could not make this page. Ask staff for your result.</p></html>\n",
+    "The grader could not make this page. Ask staff for your result.\n",
+)
+ZIP_NAME = "feedback.zip"
+
+
+class FeedbackFiles:
+    def __init__(self, folder: Path) -> None:
+        self._folder = folder
+        self._zip: zipfile.ZipFile | None = None
+        (folder / "feedback").mkdir()
+
+    def add(self, name: str, name_in_zip: str, page: FeedbackPage) -> None:
+        html = page.html.encode(errors="replace")
+        (self._folder / name).write_bytes(html)
+        if name_in_zip:
+            self._zip = self._zip or zipfile.ZipFile(self._folder / ZIP_NAME, "w")
+            # The mark tells a viewer the encoding, which plain text cannot state otherwise.
+            data = page.text.encode("utf-8-sig", "replace") if is_text(name_in_zip) else html
+            self._zip.writestr(zip_member(name_in_zip, 0o644), data, zipfile.ZIP_DEFLATED)
+
+    def close(self) -> None:
+        if self._zip:
+            self._zip.close()
+
+
+def is_text(name_in_zip: str) -> bool:
+    return name_in_zip.endswith(".txt")
 
 
 @dataclass
@@ -26,7 +120,7 @@ class Records:
     rulings: Rulings
     results: TextIO
     write_grades: WriteRow
-    notes: Notes
+    notes: ClassNotes
     tally: Tally
     grades: list[Grade] = field(default_factory=list)
 
@@ -76,5 +170,5 @@ def open_records(
         open_table(folder / "grades.csv", header) as write_grades,
         open_table(folder / "notes.csv", COLUMNS) as write_note,
     ):
-        notes, tally = Notes(write_note), Tally(problem_set)
+        notes, tally = ClassNotes(write_note), Tally(problem_set)
         yield Records(folder, store, rulings, results, write_grades, notes, tally)

@@ -6,12 +6,11 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from grader.batch.notes import FOR_A_PERSON, TO_KNOW, Notes
-from grader.batch.overrides import HEADER, Override, snippet
-from grader.batch.rulings import Rulings
+from grader.batch.notes import FOR_A_PERSON, TO_KNOW, ClassNotes
+from grader.batch.overrides import HEADER, Override, Rulings, snippet
+from grader.batch.records import Tally
 from grader.batch.store import GroupSize, Store
 from grader.batch.students import Student
-from grader.batch.tally import Tally
 from grader.feedback.mistakes.catalogue import mistake_title
 from grader.formalisms.registry import write_description
 from grader.grading.result import ProblemResult
@@ -32,7 +31,7 @@ class Summary(NamedTuple):
     platform: Platform
     students: list[Student]
     tally: Tally
-    notes: Notes
+    notes: ClassNotes
     gradebook: Filled | None
     has_feedback_zip: bool
 
@@ -86,7 +85,7 @@ def _group(
     reading = problem.statement.language_in(question.text, question.answer.encoding_guessed)
     description = reading.value if reading else None
     if description and text.endswith("</structure>"):  # JFLAP's XML is not for reading.
-        text = write_description(description, problem.statement.dialect)
+        text = write_description(description, problem.statement.setting.dialect)
     return _Group(
         size,
         result,

@@ -9,24 +9,20 @@ from typing import NamedTuple, Protocol, TypeVar
 
 from grader.batch import tasks
 from grader.batch.errors import BatchError
-from grader.batch.feedback import NO_PAGE, ZIP_NAME, FeedbackFiles, is_text
-from grader.batch.groups import group_id
 from grader.batch.intake import Intake, Work, open_class
-from grader.batch.marking import crashed, mark
+from grader.batch.marking import crashed, group_id, mark
 from grader.batch.notes import Note
 from grader.batch.outputs import Outputs
-from grader.batch.overrides import load_overrides
-from grader.batch.records import Records, open_records
+from grader.batch.overrides import Rulings, load_overrides
+from grader.batch.records import NO_PAGE, ZIP_NAME, FeedbackFiles, Records, is_text, open_records
 from grader.batch.report import Summary, write_report
-from grader.batch.rulings import Rulings
 from grader.batch.store import Entry, Store
 from grader.batch.students import Student, enrol
 from grader.batch.workers import Failure, Workers
 from grader.lms.gradebook import Gradebook, GradebookOptions
 from grader.lms.model import LmsError, Platform
 from grader.lms.platforms import PLATFORMS
-from grader.problems.compiled import to_compiled
-from grader.problems.model import ProblemSet
+from grader.problems.model import ProblemSet, to_compiled
 from grader.submissions.disk import read_file
 from grader.submissions.model import Submission
 
@@ -167,7 +163,7 @@ def _page_orders(
 
 
 def _write_pages(
-    pages: Iterable[tuple[tuple[Student, str], tasks.Page | Failure]],
+    pages: Iterable[tuple[tuple[Student, str], tasks.FeedbackPage | Failure]],
     outputs: Outputs,
     records: Records,
 ) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-from grader.reports.safety import printable
+from grader.messages import printable
 
 Cell = str | float | None
 WriteRow = Callable[[Sequence[Cell]], object]

@@ -2,13 +2,11 @@
 
 from typing import Any, NamedTuple
 
-from grader.batch.intake import Work
-from grader.batch.lines import read_line
+from grader.batch.intake import Work, read_line
 from grader.batch.store import Question
-from grader.grading.answer import grade_answer
+from grader.grading.grade import grade_answer
 from grader.grading.result import ProblemResult, Result
-from grader.problems.compiled import from_compiled
-from grader.problems.model import ProblemSet
+from grader.problems.model import ProblemSet, from_compiled
 from grader.reports.html import render_html
 from grader.reports.text import render_text
 from grader.submissions.collect import read_files
@@ -23,7 +21,7 @@ class PageOrder(NamedTuple):
     also_as_text: bool
 
 
-class Page(NamedTuple):
+class FeedbackPage(NamedTuple):
     html: str
     text: str = ""
 
@@ -44,6 +42,7 @@ def grade(question: Question) -> ProblemResult:
     return grade_answer(problem, question.answer, True)._replace(answer=None)
 
 
-def render(order: PageOrder) -> Page:
-    html = render_html(order.result, _problem_set.public, diagrams=order.diagrams)
-    return Page(html, render_text(order.result, _problem_set.public) if order.also_as_text else "")
+def render(order: PageOrder) -> FeedbackPage:
+    public = _problem_set.public
+    html = render_html(order.result, public, diagrams=order.diagrams)
+    return FeedbackPage(html, render_text(order.result, public) if order.also_as_text else "")

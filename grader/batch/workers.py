@@ -1,14 +1,40 @@
 """A pool of processes that keeps order, bounds what is in flight, and outlives its workers."""
 
+import multiprocessing
+import os
+import signal
+import threading
 import traceback
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Executor, Future
+from concurrent.futures import Executor, Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from typing import Any, NamedTuple, TypeVar
 
 from grader.batch.errors import BatchError
-from grader.batch.processes import process_pool
+
+
+def process_pool(size: int, prepare: Callable[[], None]) -> Executor:
+    """Each process first calls `prepare`."""
+    # Spawned everywhere: a fork would copy the parent's threads, sockets and open database.
+    return ProcessPoolExecutor(size, multiprocessing.get_context("spawn"), _begin, (prepare,))
+
+
+def available_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _begin(prepare: Callable[[], None]) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    prepare()
+
+
+def _end_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
+
 
 Item = TypeVar("Item")
 Value = TypeVar("Value")

@@ -4,8 +4,7 @@ import json
 import zipfile
 from typing import IO
 
-from grader.problems.compiled import from_compiled
-from grader.problems.model import ProblemSet
+from grader.problems.model import ProblemSet, from_compiled
 
 SET_FILE = "set.json"
 

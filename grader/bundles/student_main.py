@@ -10,16 +10,15 @@ from pathlib import Path
 from grader.bundles.carried_set import carried_set
 from grader.grading.grade import grade_submission
 from grader.limits import FILE_BYTES
+from grader.messages import printable
 from grader.problems.handouts import blank_sheet, plain_statements
 from grader.problems.model import ProblemSet
-from grader.reports.console import log_faults, prepare_console, system_refusal
-from grader.reports.safety import printable
+from grader.reports.console import log_faults, prepare_console, system_refusal, watch_path
 from grader.reports.text import render_text
-from grader.reports.watching import watch_path
 from grader.submissions.collect import read_files
 from grader.submissions.disk import as_text, read_file, read_folder
-from grader.submissions.file_names import stem
 from grader.submissions.model import HandedFile
+from grader.submissions.names import stem
 
 _STDIN = Path("-")
 

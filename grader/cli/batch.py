@@ -10,11 +10,11 @@ from rich.console import Console
 from rich.progress import Progress
 
 from grader.batch.errors import BatchError
-from grader.batch.feedback import ZIP_NAME
 from grader.batch.notes import FOR_A_PERSON, TO_KNOW
-from grader.batch.processes import available_cores
+from grader.batch.records import ZIP_NAME
 from grader.batch.report import Summary
 from grader.batch.run import Job, grade_class
+from grader.batch.workers import available_cores
 from grader.cli.common import fail, open_set, say
 from grader.lms.gradebook import GradebookOptions
 from grader.lms.model import Role
@@ -37,7 +37,7 @@ def _headings(_: click.Context, __: click.Parameter, values: tuple[str, ...]) ->
     return headings
 
 
-@click.command()
+@click.command("batch")
 @click.argument("set_name", metavar="SET")
 @click.argument("submissions", type=click.Path(exists=True, path_type=Path))
 @click.option(
@@ -66,7 +66,7 @@ def _headings(_: click.Context, __: click.Parameter, values: tuple[str, ...]) ->
 )
 @click.option("--diagrams", is_flag=True, help="Draw diagrams on the students' pages too (slower).")
 @click.option("--jobs", type=click.IntRange(min=1), metavar="N", help="Default: all cores.")
-def command(
+def batch_command(
     set_name: str,
     submissions: Path,
     out: Path,

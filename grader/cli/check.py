@@ -18,7 +18,7 @@ from grader.submissions.collect import read_files, read_submission
 from grader.submissions.model import HandedFile
 
 
-@click.command()
+@click.command("check")
 @click.argument("set_name", metavar="SET")
 @click.argument("submission", type=click.Path(exists=True, allow_dash=True, path_type=Path))
 @click.option(
@@ -32,7 +32,7 @@ from grader.submissions.model import HandedFile
     show_default=True,
 )
 @click.option("--watch", is_flag=True, help="Grade again on each save, until Ctrl+C.")
-def command(
+def check_command(
     set_name: str, submission: Path, problem: str | None, output_format: str, watch: bool
 ) -> None:
     """Grade one submission: a file, a folder, a zip, or - for standard input.
@@ -57,7 +57,7 @@ def command(
         return result.exit_code
 
     if watch:
-        from grader.reports.watching import watch_path
+        from grader.reports.console import watch_path
 
         sys.exit(watch_path(submission, check))
     sys.exit(check())

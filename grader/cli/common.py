@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import NoReturn
 
+from grader.messages import printable
 from grader.problems.errors import ProblemSetError
 from grader.problems.loader import load_problem_set
 from grader.problems.model import Problem, ProblemSet
 from grader.reports.console import prepare_console
-from grader.reports.safety import printable
 
 BAD_CALL = 2
 

@@ -7,21 +7,20 @@ from pathlib import Path
 import click
 
 from grader.cli.common import fail, say
-from grader.formalisms.reading import read_description
+from grader.formalisms.registry import read_description
 from grader.grading.comparison import UndecidedError, compare_descriptions
-from grader.languages.description import Description
-from grader.languages.regex import Dialect
+from grader.languages import Description, Dialect
 from grader.limits import FILE_BYTES, LimitExceededError
 from grader.messages import in_backticks, listed
-from grader.notation.decoding import decode
 from grader.notation.reading import Context, ReadError
+from grader.notation.text.decoding import decode
 from grader.reports.text import render_messages
 from grader.submissions.model import Answer
 
 _FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
 
 
-@click.command()
+@click.command("compare")
 @click.argument("first", metavar="A", type=_FILE)
 @click.argument("second", metavar="B", type=_FILE)
 @click.option("--format", "output_format", type=click.Choice(["text", "json"]), default="text")
@@ -29,7 +28,7 @@ _FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
     "--alphabet", metavar="a,b", help="The terminals, where the files leave them unclear."
 )
 @click.option("--regex-dialect", type=click.Choice(["textbook", "posix"]), default="textbook")
-def command(
+def compare_command(
     first: Path, second: Path, output_format: str, alphabet: str | None, regex_dialect: Dialect
 ) -> None:
     """Tell whether two grammars, regexes or automata have the same language.
@@ -43,7 +42,7 @@ def command(
     except UndecidedError as error:
         fail(f"No difference was found, but none could be ruled out: {error}.")
     if output_format == "json":
-        say(json.dumps(comparison.to_dict(), indent=2))
+        say(json.dumps(comparison._asdict(), indent=2))
     elif comparison.equivalent:
         say(f"{first} and {second} have the same language.")
     else:

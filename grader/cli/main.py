@@ -8,11 +8,12 @@ from grader import __version__
 from grader.cli.common import fail
 from grader.reports.console import system_refusal
 
-# Each is a module of this package that defines `command`.
-_COMMANDS = (
-    "check", "show", "sheet", "compare", "validate", "solve", "inspect",
-    "batch", "export", "rehearse", "serve",
-)  # fmt: skip
+# For each command, the module of this package that defines it as `NAME_command`.
+_COMMANDS = {
+    "check": "check", "show": "sets", "sheet": "sets", "compare": "compare", "validate": "sets",
+    "solve": "sets", "inspect": "sets", "batch": "batch", "export": "bundles",
+    "rehearse": "bundles", "serve": "serve",
+}  # fmt: skip
 
 
 class _LazyGroup(click.Group):
@@ -22,7 +23,8 @@ class _LazyGroup(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _COMMANDS:
             return None
-        command: click.Command = importlib.import_module(f"grader.cli.{cmd_name}").command
+        module = importlib.import_module(f"grader.cli.{_COMMANDS[cmd_name]}")
+        command: click.Command = getattr(module, f"{cmd_name}_command")
         return command
 
     def invoke(self, ctx: click.Context) -> object:

@@ -15,7 +15,7 @@ _DEFAULTS = Settings()
 _POSITIVE = click.IntRange(min=1)
 
 
-@click.command(context_settings={"show_default": True})
+@click.command("serve", context_settings={"show_default": True})
 @click.argument("names", metavar="[SET]...", nargs=-1)
 @click.option("--host", default="127.0.0.1", metavar="H", help="The address to listen on.")
 @click.option(
@@ -38,7 +38,7 @@ _POSITIVE = click.IntRange(min=1)
     metavar="N",
     help="With this many requests in hand, the next gets 503.",
 )
-def command(
+def serve_command(
     names: tuple[str, ...], host: str, port: int, workers: int, max_body: int, max_queue: int
 ) -> None:
     """Serve the practice page and the HTTP API.
@@ -48,7 +48,7 @@ def command(
     """
     with needs_extra("web"):
         from grader.web import server
-        from grader.web.app import create_app
+        from grader.web.server import create_app
     settings = Settings(os.environ.get(TOKEN_VARIABLE, "").strip(), workers, max_body, max_queue)
     sets = _open_sets(names)
     try:

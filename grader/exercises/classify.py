@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from grader.exercises.grammar_question import GrammarQuestion, fault_message, in_columns
-from grader.exercises.judgement import Feedback, Judgement
-from grader.exercises.model import Authored
-from grader.exercises.statement import Preview, Statement
-from grader.languages.grammar import Grammar, Linearity, Rule
+from grader.exercises.model import Authored, Feedback, Judgement
+from grader.exercises.statement import Preview, Setting, Statement
+from grader.languages import Grammar, Rule
+from grader.languages.grammar import Linearity
 from grader.languages.worked.worksheet import Lesson, Solution, step_of
 from grader.messages import FeedbackLevel, in_backticks
 from grader.notation.classification import read_classification
@@ -41,36 +41,32 @@ class ClassifyJudgement(Judgement):
     right: bool
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@dataclass(frozen=True, eq=False)
 class Classify(GrammarQuestion[Linearity, ClassifyJudgement]):
     name = "classify"
 
     @classmethod
     def build(cls, authored: Authored) -> "Classify | None":
         given = cls.given_by(authored)
-        return cls(**given) if given else None
+        return cls(authored.setting, *given) if given else None
 
     @classmethod
-    def from_data(cls, data: Mapping[str, Any], **shared: Any) -> "Classify":
-        return cls(**shared, **cls.given_in(data))
+    def from_data(cls, setting: Setting, data: Mapping[str, Any]) -> "Classify":
+        return cls(setting, *cls.given_in(data))
 
     def public(self) -> Statement[Linearity]:
         return Statement(
             exercise=self.name,
-            prompt=self.prompt,
+            setting=self.setting,
             question=f"Say in which direction the grammar {self.source_name} is linear.",
             conditions=("Answer `right-linear`, `left-linear`, `both` or `neither`.",),
             sources={self.source_name: self.grammar},
-            alphabet=self.alphabet,
-            dialect=self.dialect,
             reader=lambda text, _: read_classification(text),
             preview=lambda choice: Preview([f"your choice: `{choice}`"]),
             spoilers=[self.source_name],  # A diagram tells a grammar's direction.
         )
 
-    def judge(
-        self, text: str, reading: Reading[Linearity], counterexamples: int
-    ) -> ClassifyJudgement:
+    def judge(self, text: str, reading: Reading[Linearity], count: int) -> ClassifyJudgement:
         return ClassifyJudgement(reading, reading.value == self.grammar.linearity())
 
     def explain(self, judgement: ClassifyJudgement, level: FeedbackLevel) -> Feedback:
@@ -94,7 +90,5 @@ class Classify(GrammarQuestion[Linearity, ClassifyJudgement]):
     def solve(self) -> Solution:
         speller, linearity = Speller.of(self.grammar), self.grammar.linearity()
         rows = ((speller.rule(r), Grammar(r.head, (r,)).linearity()) for r in self.grammar.rules)
-        each_rule = step_of(_CLASSIFY_RULES, [], in_columns(rows))
-        return Solution(
-            linearity, (each_rule, step_of(_CLASSIFY_GRAMMAR[linearity], [], linearity))
-        )
+        rules = step_of(_CLASSIFY_RULES, [], in_columns(rows))
+        return Solution(linearity, (rules, step_of(_CLASSIFY_GRAMMAR[linearity], [], linearity)))

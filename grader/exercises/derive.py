@@ -6,37 +6,21 @@ from functools import partial
 from itertools import chain, pairwise
 from typing import Any
 
-from grader.automata.words import Word, alphabet_of, spell
+from grader.automata import Word, alphabet_of, spell
 from grader.exercises.grammar_question import GrammarQuestion, fault_message, in_columns
-from grader.exercises.judgement import Feedback, Judgement
-from grader.exercises.model import Authored, Fact, FieldWarning
-from grader.exercises.statement import Preview, Statement
+from grader.exercises.model import Authored, Fact, Feedback, FieldWarning, Judgement
+from grader.exercises.statement import Preview, Setting, Statement
 from grader.formalisms.grammar import pieces
 from grader.formalisms.model import Piece, Typeset
-from grader.languages.derivations import (
-    SententialForm,
-    find_derivation,
-    rules_between,
-    sentential_forms,
-)
-from grader.languages.description import quote_word
-from grader.languages.grammar import Grammar, Nonterminal, Rule
+from grader.languages import Grammar, Nonterminal, Rule, derivations
+from grader.languages.derivations import Sentential
 from grader.languages.worked.worksheet import Lesson, Solution, step_of
 from grader.limits import CONSTRUCTION_STEPS, QUOTED_COLUMNS, QUOTED_LINES, Budget
-from grader.messages import (
-    FeedbackLevel,
-    Message,
-    Span,
-    Step,
-    counted,
-    in_backticks,
-    listed,
-    quoted,
-)
+from grader.messages import FeedbackLevel, Message, Span, Step, counted, in_backticks, listed
 from grader.notation.derivation import read_derivation
 from grader.notation.grammar.printer import Speller
 from grader.notation.reading import ReadError, Reading
-from grader.notation.word import read_word
+from grader.notation.text.letters import read_word
 
 _DERIVE = Lesson(
     "Derive {0}",
@@ -55,7 +39,7 @@ _NO_DERIVATION = Lesson(
 _HOW = "Apply one rule a step, as in `S => aA => ab`. If it cannot be done, write `none`."
 _MOST_RULES_LISTED = 8
 
-Derivation = tuple[SententialForm, ...] | None  # None claims that there is none.
+Derivation = tuple[Sentential, ...] | None  # None claims that there is none.
 
 
 @dataclass
@@ -66,7 +50,7 @@ class DeriveJudgement(Judgement):
     overlooked: list[Rule] | None = None  # A derivation, where the answer says that there is none.
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@dataclass(frozen=True, eq=False)
 class Derive(GrammarQuestion[Derivation, DeriveJudgement]):
     name = "derive"
     fields = ("word",)
@@ -75,13 +59,13 @@ class Derive(GrammarQuestion[Derivation, DeriveJudgement]):
 
     @classmethod
     def build(cls, authored: Authored) -> "Derive | None":
-        word = _word_of(authored)
-        given = cls.given_by(authored._replace(alphabet=alphabet_of(authored.alphabet, word or ())))
-        return cls(**given, word=word) if given and word is not None else None
+        word, given, setting = _word_of(authored), cls.given_by(authored), authored.setting
+        setting = setting._replace(alphabet=alphabet_of(setting.alphabet, word or ()))
+        return cls(setting, *given, word) if given and word is not None else None
 
     @classmethod
-    def from_data(cls, data: Mapping[str, Any], **shared: Any) -> "Derive":
-        return cls(**shared, **cls.given_in(data), word=tuple(data["word"]))
+    def from_data(cls, setting: Setting, data: Mapping[str, Any]) -> "Derive":
+        return cls(setting, *cls.given_in(data), tuple(data["word"]))
 
     def to_data(self) -> dict[str, Any]:
         return {**super().to_data(), "word": list(self.word)}
@@ -90,31 +74,25 @@ class Derive(GrammarQuestion[Derivation, DeriveJudgement]):
         grammar = self.grammar
         return Statement(
             exercise=self.name,
-            prompt=self.prompt,
+            setting=self.setting,
             question=f"Derive `{self._spelled(self.word)}` in the grammar {self.source_name}.",
             conditions=(_HOW,),
             sources={self.source_name: grammar},
-            alphabet=self.alphabet,
-            dialect=self.dialect,
             reader=lambda text, context: read_derivation(text, grammar, context),
             preview=partial(_preview, grammar),
         )
 
-    def judge(
-        self, text: str, reading: Reading[Derivation], counterexamples: int
-    ) -> DeriveJudgement:
+    def judge(self, text: str, reading: Reading[Derivation], count: int) -> DeriveJudgement:
         steps = reading.value
         if steps is None:
-            found = find_derivation(self.grammar, self.word)
+            found = derivations.find_derivation(self.grammar, self.word)
             return DeriveJudgement(reading, right=found is None, overlooked=found)
         rules = set(self.grammar.rules)
         allowed = chain(
             [steps[0] == (self.grammar.start,)],
-            (not rules.isdisjoint(rules_between(*pair)) for pair in pairwise(steps)),
+            (not rules.isdisjoint(derivations.rules_between(*pair)) for pair in pairwise(steps)),
         )
-        bad_step = next(
-            (number for number, is_allowed in enumerate(allowed) if not is_allowed), None
-        )
+        bad_step = next((number for number, fine in enumerate(allowed) if not fine), None)
         return DeriveJudgement(reading, bad_step is None and steps[-1] == self.word, bad_step)
 
     def explain(self, judgement: DeriveJudgement, level: FeedbackLevel) -> Feedback:
@@ -122,22 +100,22 @@ class Derive(GrammarQuestion[Derivation, DeriveJudgement]):
         if reading.value is not None:
             fault = self._fault_of_steps(reading.value, judgement.bad_step, reading.spans)
             return Feedback((fault, *reading.notices))
-        text = f"The grammar does derive {quote_word(self.word, self.alphabet)}. Try other rules."
+        text = f"The grammar does derive {in_backticks(self._spelled(self.word))}. Try other rules."
         rows = (Step(" ⇒ ".join(self._written_steps(judgement.overlooked or []))),)
         shown = Message("repair", "One derivation is:", role="repair", level="full", steps=rows)
         return Feedback((fault_message("derivation-exists", text), shown, *reading.notices))
 
     def _fault_of_steps(
-        self, steps: Sequence[SententialForm], bad_step: int | None, spans: Mapping[object, Span]
+        self, steps: Sequence[Sentential], bad_step: int | None, spans: Mapping[object, Span]
     ) -> Message:
         speller = Speller.of(self.grammar)
 
-        def shown(symbols: SententialForm) -> str:
+        def shown(symbols: Sentential) -> str:
             return in_backticks(speller.body(symbols))
 
         if bad_step is None:
             text = f"Every step is allowed, but the derivation ends at {shown(steps[-1])}"
-            text += f" instead of {quote_word(self.word, self.alphabet)}."
+            text += f" instead of {in_backticks(self._spelled(self.word))}."
             return fault_message("derivation-end", text, spans.get(len(steps) - 1))
         if bad_step == 0:
             text = f"A derivation begins with the start symbol {shown((self.grammar.start,))}"
@@ -155,7 +133,7 @@ class Derive(GrammarQuestion[Derivation, DeriveJudgement]):
 
     def solve(self) -> Solution:
         grammar, names = self.grammar, [f"`{self._spelled(self.word)}`"]
-        rules = find_derivation(grammar, self.word)
+        rules = derivations.find_derivation(grammar, self.word)
         # Each line spells out part of the word, and takes a look at every rule.
         lines = len(self.word if rules is None else rules)
         Budget(CONSTRUCTION_STEPS).spend(lines * (len(self.word) + len(grammar.rules)))
@@ -164,7 +142,7 @@ class Derive(GrammarQuestion[Derivation, DeriveJudgement]):
         if rules is None:
             return Solution("none", (step_of(_NO_DERIVATION, names, "none"),))
         first, *later = self._written_steps(rules)
-        causes = map(Speller.of(grammar, self.alphabet).rule, rules)
+        causes = map(Speller.of(grammar, self.setting.alphabet).rule, rules)
         rows = ((f"=> {text}", f"by {cause}") for text, cause in zip(later, causes, strict=True))
         table = in_columns([(f"   {first}", ""), *rows])
         return Solution(" => ".join([first, *later]), (step_of(_DERIVE, names, table),))
@@ -186,27 +164,25 @@ class Derive(GrammarQuestion[Derivation, DeriveJudgement]):
     def facts(self) -> Iterator[Fact]:
         yield from super().facts()
         yield "Word", self._spelled(self.word)
-        rules = find_derivation(self.grammar, self.word)
+        rules = derivations.find_derivation(self.grammar, self.word)
         yield "Derivation", "none" if rules is None else f"exists (steps: {len(rules)})"
 
     def warnings(self) -> Iterator[FieldWarning]:
         if strays := sorted(set(self.word) - self.grammar.symbols()):
-            yield (
-                ("word",),
-                f"The grammar has no {quoted(strays[0])}, so the answer is plainly `none`.",
-            )
+            text = f"The grammar has no {in_backticks(strays[0])}, so the answer is plainly `none`."
+            yield ("word",), text
 
     def _spelled(self, word: Word) -> str:
-        return spell(word, self.alphabet) or "ε"
+        return spell(word, self.setting.alphabet) or "ε"
 
     def _written_steps(self, rules: list[Rule]) -> list[str]:
-        speller = Speller.of(self.grammar, self.alphabet)
-        return list(map(speller.body, sentential_forms(self.grammar, rules)))
+        speller = Speller.of(self.grammar, self.setting.alphabet)
+        return list(map(speller.body, derivations.sentential_forms(self.grammar, rules)))
 
 
 def _word_of(authored: Authored) -> Word | None:
     """Where no alphabet is declared, a word may hold letters that its grammar lacks."""
-    text, alphabet = authored.values.get("word"), authored.alphabet
+    text, alphabet = authored.values.get("word"), authored.setting.alphabet
     error = "`derive` needs the word to derive. Add it, as in `word: aab`."
     if text is not None:
         open_ended = "alphabet" not in authored.values and all(len(s) == 1 for s in alphabet)

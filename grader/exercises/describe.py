@@ -8,8 +8,7 @@ from grader.exercises.language.judging import Standard
 from grader.exercises.language.solving import solved
 from grader.exercises.model import FieldWarning
 from grader.formalisms.registry import write_description
-from grader.languages.automaton import automaton_of
-from grader.languages.description import Source
+from grader.languages import Source, automaton_of
 from grader.languages.worked.worksheet import Lesson, Solution, step_of
 
 _HIDDEN_SOURCE = Lesson(
@@ -24,7 +23,7 @@ _FROM_THE_DFA = Lesson(
 )
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@dataclass(frozen=True, eq=False)
 class Describe(LanguageExercise):
     """`standard` has no sources, so no statement or feedback that is made from it can quote one."""
 
@@ -33,20 +32,14 @@ class Describe(LanguageExercise):
     hidden: Standard  # With the solution as its source, until it is sealed.
 
     @classmethod
-    def of(cls, standard: Standard, prompt: str) -> "Describe":
-        return cls(
-            prompt=prompt,
-            alphabet=standard.alphabet,
-            dialect=standard.dialect,
-            standard=replace(standard, expression="", sources={}),
-            hidden=standard,
-        )
+    def of(cls, standard: Standard) -> "Describe":
+        return cls(standard.setting, replace(standard, expression="", sources={}), standard)
 
     def unhidden(self) -> Standard:
         return self.hidden
 
     def _language_in_words(self) -> str:
-        return "this language" if self.prompt else self.standard.language_name
+        return "this language" if self.setting.prompt else self.standard.language_name
 
     def solve(self) -> Solution | None:
         return solved(self.hidden, _HIDDEN_SOURCE) if self.hidden.sources else None
@@ -56,20 +49,17 @@ class Describe(LanguageExercise):
         if target is None:
             return None
         name, dfa = "the minimal DFA", automaton_of(target, keep_dead=False)
-        solution = solved(
-            replace(self.standard, expression=name, sources={name: Source(dfa, target)})
-        )
+        shown = replace(self.standard, expression=name, sources={name: Source(dfa, target)})
         first = step_of(_FROM_THE_DFA, [], write_description(dfa), dfa)
-        return solution._replace(
-            steps=(first, *(s for s in solution.steps if s.text != first.text))
-        )
+        answer, steps = solved(shown)
+        return Solution(answer, (first, *(step for step in steps if step.text != first.text)))
 
     def sealed(self, *, with_words: bool) -> "Describe":
         target = self.standard.target.sealed(with_words=with_words)
-        return self.of(replace(self.standard, target=target), self.prompt)
+        return self.of(replace(self.standard, target=target))
 
     def warnings(self) -> Iterator[FieldWarning]:
         yield from super().warnings()
-        if not self.prompt:
+        if not self.setting.prompt:
             text = "The source of `describe` is hidden, and nothing else is said. Add a `prompt`."
             yield ("operation",), text

@@ -6,12 +6,13 @@ from typing import Any
 
 from grader.exercises.model import Authored, Exercise, Fact, Judged
 from grader.exercises.statement import Answered
-from grader.formalisms.registry import description_data, description_from
-from grader.languages.grammar import Grammar
+from grader.formalisms.grammar import GRAMMAR
+from grader.formalisms.registry import dumped
+from grader.languages import Grammar
 from grader.messages import Message, Span
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@dataclass(frozen=True, eq=False)
 class GrammarQuestion(Exercise[Answered, Judged]):
     """The grammar may be any context-free one."""
 
@@ -19,28 +20,22 @@ class GrammarQuestion(Exercise[Answered, Judged]):
     grammar: Grammar
 
     @classmethod
-    def given_by(cls, authored: Authored) -> dict[str, Any] | None:
-        """The fields of this class, unless the source is no grammar."""
+    def given_by(cls, authored: Authored) -> tuple[str, Grammar] | None:
+        """The source with its name, unless it is no grammar."""
         ((name, source),) = authored.sources.items()
-        if not isinstance(source, Grammar):
-            authored.reject_source(
-                name, f"`{cls.name}` asks about rules. Give a grammar as its source."
-            )
-            return None
-        shared = {
-            "prompt": authored.prompt,
-            "alphabet": authored.alphabet,
-            "dialect": authored.dialect,
-        }
-        return {**shared, "source_name": name, "grammar": source}
+        if isinstance(source, Grammar):
+            return name, source
+        text = f"`{cls.name}` asks about rules. Give a grammar as its source."
+        authored.reject_source(name, text)
+        return None
 
     @staticmethod
-    def given_in(data: Mapping[str, Any]) -> dict[str, Any]:
+    def given_in(data: Mapping[str, Any]) -> tuple[str, Grammar]:
         (source,) = data["sources"]
-        return {"source_name": source["name"], "grammar": description_from(source)}
+        return source["name"], GRAMMAR.from_data(source[GRAMMAR.name])
 
     def to_data(self) -> dict[str, Any]:
-        source = {"name": self.source_name, "language": None, **description_data(self.grammar)}
+        source = {"name": self.source_name, "language": None, **dumped(self.grammar)}
         return {"expression": self.source_name, "sources": [source]}
 
     def facts(self) -> Iterator[Fact]:

@@ -1,20 +1,68 @@
-"""What the grader asks of a kind of exercise."""
+"""What the grader asks of a kind of exercise, and what comes of judging an answer."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
+from fractions import Fraction
+from typing import Any, ClassVar, Generic, Literal, NamedTuple, TypeVar
 
-from grader.automata.dfa import DFA
-from grader.automata.words import Alphabet
-from grader.exercises.judgement import Feedback, Judgement
-from grader.exercises.statement import Answered, Statement
-from grader.languages.description import Description
+from grader.automata import DFA
+from grader.exercises.statement import Answered, Setting, Statement
+from grader.feedback.repair.model import Repair
+from grader.languages import Description
 from grader.languages.operations.model import Expression
-from grader.languages.regex import Dialect
 from grader.languages.worked.worksheet import Solution
-from grader.messages import FeedbackLevel
+from grader.messages import FeedbackLevel, Message
 from grader.notation.reading import Reading
+
+
+class Progress(NamedTuple):
+    """How much of the work a wrong answer shows."""
+
+    no_work: Literal["trivial", "handed-back"] | None
+    size: int
+    repair: Repair | None = None
+    is_known_slip: bool = False
+    agreement: Callable[[], Fraction] | None = None  # None where the target is not held.
+
+
+class Judgement:
+    """The facts. Each kind of exercise adds its own evidence."""
+
+    right: bool | None  # None where nothing could be proved either way.
+    in_form: bool = True
+    has_degrees: bool = False  # Whether a wrong answer can be partly right.
+
+    def progress(self) -> Progress:
+        """Asked only of a judgement that has degrees."""
+        raise NotImplementedError
+
+
+class Edit(NamedTuple):
+    remove: str | None
+    add: str | None
+
+
+class RepairText(NamedTuple):
+    edits: tuple[Edit, ...]
+    answer: str
+
+    def to_dict(self) -> dict[str, Any]:
+        edits = [{k: v for k, v in edit._asdict().items() if v is not None} for edit in self.edits]
+        return {"edits": edits, "answer": self.answer}
+
+
+class Feedback(NamedTuple):
+    """A judgement in words."""
+
+    messages: tuple[Message, ...]  # The most useful first.
+    missing: tuple[str, ...] = ()
+    extra: tuple[str, ...] = ()
+    exhaustive: bool = True
+    mistake: str | None = None
+    repair: RepairText | None = None
+    language: str | None = None  # For staff: the fingerprint of the answer's language.
+
 
 Judged = TypeVar("Judged", bound=Judgement)
 FieldWarning = tuple[tuple[str, ...], str]  # The path of a field within its problem, and a warning.
@@ -24,11 +72,9 @@ Fact = tuple[str, str]  # A label and a value.
 class Authored(NamedTuple):
     """A problem as its author wrote it, with the fields that all kinds share already read."""
 
-    prompt: str
+    setting: Setting
     expression: Expression
     sources: Mapping[str, Description]  # Those that the expression uses.
-    alphabet: Alphabet
-    dialect: Dialect
     forms: tuple[str, ...]
     values: Mapping[str, Any]  # Every field by its name, for those that only one kind reads.
     reject_field: Callable[[str, str], None]  # Each takes a name, and what is wrong there.
@@ -40,18 +86,14 @@ class UnprovedSolutionError(Exception):
     """A model answer failed its check. The text completes "it is withheld, because it …"."""
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@dataclass(frozen=True, eq=False)
 class Exercise(ABC, Generic[Answered, Judged]):
     """A question, with all that is needed to judge answers to it. It owns its caches."""
 
     name: ClassVar[str]  # In a set's `operation`, and `task` in stored and served JSON.
-    fields: ClassVar[
-        tuple[str, ...]
-    ] = ()  # Those that it reads, of the ones that not all kinds do.
+    fields: ClassVar[tuple[str, ...]] = ()  # Those that it reads, but not every kind does.
 
-    prompt: str
-    alphabet: Alphabet
-    dialect: Dialect
+    setting: Setting
 
     @classmethod
     @abstractmethod
@@ -60,8 +102,7 @@ class Exercise(ABC, Generic[Answered, Judged]):
 
     @classmethod
     @abstractmethod
-    def from_data(cls, data: Mapping[str, Any], **shared: Any) -> "Exercise[Answered, Judged]":
-        """`shared` holds the fields of this class."""
+    def from_data(cls, setting: Setting, data: Mapping[str, Any]) -> "Exercise[Any, Any]": ...
 
     @abstractmethod
     def to_data(self) -> dict[str, Any]:
@@ -72,8 +113,8 @@ class Exercise(ABC, Generic[Answered, Judged]):
         """All that student-facing code is given."""
 
     @abstractmethod
-    def judge(self, text: str, reading: Reading[Answered], counterexamples: int) -> Judged:
-        """Raises `LimitExceededError` rather than guess."""
+    def judge(self, text: str, reading: Reading[Answered], count: int) -> Judged:
+        """With up to `count` counterexamples. Raises `LimitExceededError` rather than guess."""
 
     @abstractmethod
     def explain(self, judgement: Judged, level: FeedbackLevel) -> Feedback:

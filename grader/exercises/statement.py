@@ -6,15 +6,22 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Generic, NamedTuple, TypeVar, cast
 
-from grader.automata.words import Alphabet
+from grader.automata import Alphabet
 from grader.formalisms.model import AnswerKind, Typeset
 from grader.formalisms.registry import write_description
-from grader.languages.description import Description
-from grader.languages.regex import Dialect
+from grader.languages import Description, Dialect
 from grader.limits import LimitExceededError
 from grader.notation.reading import Context, ReadError, Reading
 
 Answered = TypeVar("Answered")
+
+
+class Setting(NamedTuple):
+    """The fields that every kind of exercise has."""
+
+    prompt: str  # The author's own words, if any.
+    alphabet: Alphabet
+    dialect: Dialect
 
 
 class Preview(NamedTuple):
@@ -24,17 +31,15 @@ class Preview(NamedTuple):
     written_out: Typeset | None = None
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@dataclass(frozen=True, eq=False)
 class Statement(Generic[Answered]):
     """Sentences quote notation in backticks. Answers are read from here, far from any target."""
 
     exercise: str  # The name of its kind.
-    prompt: str  # The author's own words, if any.
+    setting: Setting
     question: str  # Written from the other fields.
     conditions: tuple[str, ...]
     sources: Mapping[str, Description]
-    alphabet: Alphabet
-    dialect: Dialect
     reader: Callable[[str, Context], Reading[Answered]]
     preview: Callable[[Answered], Preview]
     answer: AnswerKind | None = None  # Set where an answer describes a language,
@@ -43,28 +48,22 @@ class Statement(Generic[Answered]):
 
     @property
     def task(self) -> str:
-        return self.prompt or self.question
+        return self.setting.prompt or self.question
 
     @property
     def demands(self) -> tuple[str, ...]:
         """A prompt may leave out what the written question would have said."""
-        return (self.question, *self.conditions) if self.prompt else self.conditions
-
-    @cached_property
-    def context(self) -> Context:
-        return Context(self.alphabet, self.dialect)
+        return (self.question, *self.conditions) if self.setting.prompt else self.conditions
 
     @cached_property
     def source_texts(self) -> dict[str, str]:
-        return {
-            name: write_description(source, self.dialect, self.alphabet).rstrip("\n")
-            for name, source in self.sources.items()
-        }
+        dialect, alphabet, pairs = self.setting.dialect, self.setting.alphabet, self.sources.items()
+        return {n: write_description(s, dialect, alphabet).rstrip("\n") for n, s in pairs}
 
     def read(self, text: str, encoding_guessed: bool = False) -> Reading[Answered]:
         """Raises `ReadError` or `LimitExceededError`."""
-        context = self.context._replace(encoding_guessed=True) if encoding_guessed else self.context
-        return self.reader(text, context)
+        setting = self.setting
+        return self.reader(text, Context(setting.alphabet, setting.dialect, encoding_guessed))
 
     def language_in(self, text: str, encoding_guessed: bool = False) -> Reading[Description] | None:
         """The answer, if it describes a language and can be read."""

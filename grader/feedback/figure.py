@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Iterable, Mapping
 from typing import Literal, NamedTuple
 
-from grader.automata.words import Word, spell
+from grader.automata import Word, spell
 from grader.feedback.trace import Trace
 from grader.languages.automaton import Automaton, automaton_of
 from grader.languages.description import Description, language_of

@@ -25,7 +25,7 @@ class Trace(NamedTuple):
 
 
 def told_with_moves(
-    code: str, text: str, found: Trace, spans: Mapping[object, Span], leads: tuple[str, str]
+    text: str, found: Trace, spans: Mapping[object, Span], leads: tuple[str, str]
 ) -> Message:
     """A detail with a row for each move. `leads` open the first row, and each later one."""
     moves, half = found.moves, _MOST_STEPS // 2
@@ -41,4 +41,5 @@ def told_with_moves(
         steps.append(Step(row, span.line if span else None))
     if skipped > 1:
         steps.insert(half, Step(f"… {skipped} more steps …"))
+    code, text = "derivation" if found.accepted else "stuck", text + (":" if moves else ".")
     return Message(code, text, role="detail", level="hints", steps=tuple(steps))

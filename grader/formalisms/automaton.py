@@ -4,21 +4,16 @@ import re
 from collections.abc import Callable, Collection, Sequence
 from typing import Any
 
-from grader.automata.dfa import DFA
-from grader.automata.words import Alphabet, Word, spell
+from grader.automata import DFA, Alphabet, Word, spell
 from grader.feedback.figure import Figure, automaton_figure
 from grader.feedback.repair.model import Repair
-from grader.feedback.repair.plan import automaton_searches
-from grader.feedback.repair.search import find_repair
+from grader.feedback.repair.search import automaton_searches, find_repair
 from grader.feedback.trace import Trace, TraceMove, told_with_moves
-from grader.formalisms.model import AnswerKind, Formalism, Walk
-from grader.languages.automaton import Automaton, Transition
-from grader.languages.description import quote_word
-from grader.languages.forms import DFA_FORMS
-from grader.languages.regex import Dialect
-from grader.languages.runs import run_automaton
-from grader.languages.worked.conversions import as_nfa
-from grader.languages.worked.forms import as_asked_dfa
+from grader.formalisms.model import AnswerKind, Formalism, Quoter, Walk
+from grader.languages import Automaton, Dialect, Transition
+from grader.languages.derivations import run_automaton
+from grader.languages.forms import DFA_FORMS, violations
+from grader.languages.worked.conversions import as_asked_dfa, as_nfa
 from grader.limits import OTHER_STARTS_TRIED, TRACE_STEPS, Budget
 from grader.messages import Message, counted, in_backticks
 from grader.notation.automaton.printer import print_automaton, print_transition
@@ -54,7 +49,6 @@ _FAULTS = {
     "equivalent-states": "The same words lead to acceptance from {other} and from {part}, so the"
     " DFA is not minimal. Merge the two states.",
 }
-_READ = ("read", "read")
 
 
 class AutomatonFormalism(Formalism[Automaton]):
@@ -107,40 +101,31 @@ class AutomatonFormalism(Formalism[Automaton]):
         budget.spend(len(run.parts) * len(word))
         moves = []
         read: Word = ()
-        for transition in run.parts:
-            read += transition.label
-            moves.append(
-                TraceMove(transition, print_transition(transition), spell(read, word) or "ε")
-            )
+        for move in run.parts:
+            read += move.label
+            moves.append(TraceMove(move, print_transition(move), spell(read, word) or "ε"))
         if run.parts:
             first, last = run.parts[0].source, run.parts[-1].target
         else:
             first = last = next(s for s in value.starts if s in value.accepting or not run.accepted)
         return Trace(run.accepted, run.consumed, tuple(moves), first, last)
 
-    def how_it_takes(self, reading: Reading[Automaton], word: Word, alphabet: Alphabet) -> Message:
+    def explain(self, reading: Reading[Automaton], word: Word, quote: Quoter) -> Message:
         found = self.trace(reading.value, word)
-        opening = f"Your automaton accepts {quote_word(word, alphabet)}"
-        state = in_backticks(found.last or "")
-        text = f"{opening} by this run, which ends in the accepting state {state}:"
-        if not found.moves:
-            text = f"{opening} because the start state {state} is accepting."
-        return told_with_moves("derivation", text, found, reading.spans, _READ)
-
-    def where_it_sticks(
-        self, reading: Reading[Automaton], word: Word, alphabet: Alphabet
-    ) -> Message:
-        found = self.trace(reading.value, word)
-        shown, state = quote_word(word, alphabet), in_backticks(found.last or "")
+        shown, state = quote(word), in_backticks(found.last or "")
         opening = f"On {shown} your automaton"
         if not self._is_deterministic(reading.value):
             opening = f"No run on {shown} is accepting. One that reads furthest"
-        text = f"{opening} ends in {state}, which is not accepting"
-        if rest := word[found.consumed :]:
-            remaining = quote_word(rest, alphabet)
-            text = f"{opening} gets stuck in {state}, with no move for the remaining {remaining}"
-        text += ":" if found.moves else "."
-        return told_with_moves("stuck", text, found, reading.spans, _READ)
+        if found.accepted and found.moves:
+            text = f"Your automaton accepts {shown} by this run, which ends in the accepting state"
+            text += f" {state}"
+        elif found.accepted:
+            text = f"Your automaton accepts {shown} because the start state {state} is accepting"
+        elif rest := word[found.consumed :]:
+            text = f"{opening} gets stuck in {state}, with no move for the remaining {quote(rest)}"
+        else:
+            text = f"{opening} ends in {state}, which is not accepting"
+        return told_with_moves(text, found, reading.spans, ("read", "read"))
 
     def walk(self, value: Automaton, word: Word, found: Trace) -> Walk:
         steps = [(f"Read {move.text}", f"by {move.part_text}") for move in found.moves]
@@ -174,7 +159,7 @@ class AutomatonFormalism(Formalism[Automaton]):
         ]
 
     def _is_deterministic(self, value: Automaton) -> bool:
-        return not self.violations(value, ["deterministic"], ())
+        return not violations(self.forms, value, ["deterministic"], ())
 
 
 AUTOMATON = AutomatonFormalism()

@@ -4,22 +4,17 @@ import re
 from collections.abc import Callable, Collection, Sequence
 from typing import Any
 
-from grader.automata.dfa import DFA
-from grader.automata.words import Alphabet, Word
+from grader.automata import DFA, Alphabet, Word
 from grader.feedback.figure import Figure, grammar_figure, minimal_figure
 from grader.feedback.repair.model import Repair
-from grader.feedback.repair.plan import grammar_searches
-from grader.feedback.repair.search import find_repair
+from grader.feedback.repair.search import find_repair, grammar_searches
 from grader.feedback.trace import Trace, TraceMove, told_with_moves
-from grader.formalisms.model import AnswerKind, Formalism, Piece, Typeset, Walk
-from grader.languages.derivations import find_derivation, sentential_forms
-from grader.languages.description import quote_word
+from grader.formalisms.model import AnswerKind, Formalism, Piece, Quoter, Typeset, Walk
+from grader.languages import Dialect, Grammar, Nonterminal, Rule, Symbol
+from grader.languages.context_free import ShortWords, short_words
+from grader.languages.derivations import find_derivation, run_grammar, sentential_forms
 from grader.languages.forms import GRAMMAR_FORMS
-from grader.languages.grammar import Grammar, Nonterminal, Rule, Symbol
-from grader.languages.regex import Dialect
-from grader.languages.runs import run_grammar
-from grader.languages.short_words import ShortWords, short_words
-from grader.languages.worked.forms import as_asked_grammar
+from grader.languages.worked.conversions import as_asked_grammar
 from grader.limits import OTHER_STARTS_TRIED, TRACE_STEPS, Budget
 from grader.messages import Message, Span, counted, in_backticks, listed, quoted
 from grader.notation.grammar.plain import read_plain
@@ -101,9 +96,7 @@ class GrammarFormalism(Formalism[Grammar]):
 
     def from_data(self, data: Any) -> Grammar:
         rules = tuple(
-            Rule(
-                Nonterminal(head), tuple(s if isinstance(s, str) else Nonterminal(*s) for s in body)
-            )
+            Rule(Nonterminal(head), tuple(Nonterminal(*s) if type(s) is list else s for s in body))
             for head, body in data["rules"]
         )
         return Grammar(Nonterminal(data["start"]), rules)
@@ -159,17 +152,14 @@ class GrammarFormalism(Formalism[Grammar]):
         texts = [_start_of(value), *(move.text for move in self.trace(value, word).moves)]
         return f"{name} derives it by {in_backticks(' ⇒ '.join(texts))}"
 
-    def how_it_takes(self, reading: Reading[Grammar], word: Word, alphabet: Alphabet) -> Message:
-        text = f"Your grammar derives {quote_word(word, alphabet)} like this:"
-        return _with_derivation("derivation", text, self.trace(reading.value, word), reading)
-
-    def where_it_sticks(
-        self, reading: Reading[Grammar], word: Word, alphabet: Alphabet
-    ) -> Message | None:
-        grammar = reading.value
+    def explain(self, reading: Reading[Grammar], word: Word, quote: Quoter) -> Message | None:
+        grammar, start = reading.value, _start_of(reading.value)
+        found, leads = self.trace(grammar, word), (f"{start} ⇒", f"{' ' * len(start)} ⇒")
+        if found.accepted:
+            text = f"Your grammar derives {quote(word)} like this"
+            return told_with_moves(text, found, reading.spans, leads)
         if grammar.linearity() == "neither":
             return None
-        found = self.trace(grammar, word)
         name, left = Nonterminal(found.last or ""), len(word) - found.consumed
         rest = word[found.consumed :] if grammar.is_right_linear() else word[:left]
         if all(rule.head != name for rule in grammar.rules):
@@ -177,12 +167,12 @@ class GrammarFormalism(Formalism[Grammar]):
         elif rest and not found.consumed:
             cause = "where no rule leads any further"
         elif rest:
-            cause = f"which cannot derive the remaining {quote_word(rest, alphabet)}"
+            cause = f"which cannot derive the remaining {quote(rest)}"
         else:
             cause = "which cannot derive `ε`, so the word cannot end there"
         at = in_backticks(Speller.of(grammar).body((name,)))
-        text = f"On {quote_word(word, alphabet)} your grammar gets stuck at {at}, {cause}"
-        return _with_derivation("stuck", text + (":" if found.moves else "."), found, reading)
+        text = f"On {quote(word)} your grammar gets stuck at {at}, {cause}"
+        return told_with_moves(text, found, reading.spans, leads)
 
     def walk(self, value: Grammar, word: Word, found: Trace) -> Walk:
         start = _start_of(value)
@@ -244,13 +234,6 @@ def pieces(symbols: tuple[Symbol, ...], speller: Speller) -> list[Piece]:
 
 def _start_of(grammar: Grammar) -> str:
     return Speller.of(grammar).body((grammar.start,))
-
-
-def _with_derivation(code: str, text: str, found: Trace, reading: Reading[Grammar]) -> Message:
-    start = _start_of(reading.value)
-    return told_with_moves(
-        code, text, found, reading.spans, (f"{start} ⇒", f"{' ' * len(start)} ⇒")
-    )
 
 
 GRAMMAR = GrammarFormalism()

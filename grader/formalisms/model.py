@@ -1,25 +1,24 @@
 """What the grader asks of a formalism, and of a kind of answer."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
 
-from grader.automata.dfa import DFA
-from grader.automata.words import Alphabet, Word
+from grader.automata import DFA, Alphabet, Word
 from grader.feedback.figure import Figure, minimal_figure
 from grader.feedback.repair.model import Change, Repair, change_span
 from grader.feedback.trace import Trace
-from grader.languages.description import Description
-from grader.languages.forms import FormChecks, Violation, violations
+from grader.languages import Description, Dialect
+from grader.languages.context_free import ShortWords
+from grader.languages.forms import FormChecks
 from grader.languages.operations.model import Expression
-from grader.languages.regex import Dialect
-from grader.languages.short_words import ShortWords
 from grader.languages.worked.worksheet import Worksheet
 from grader.limits import TRACE_STEPS, Budget
 from grader.messages import Message, Span
 from grader.notation.reading import Context, Reading
 
 Described = TypeVar("Described", bound=Description)
+Quoter = Callable[[Word], str]
 
 
 class Piece(NamedTuple):
@@ -98,11 +97,6 @@ class Formalism(ABC, Generic[Described]):
         """Writes one part of the value, as its author would."""
         return str
 
-    def violations(
-        self, value: Described, forms: Iterable[str], alphabet: Alphabet
-    ) -> list[Violation]:
-        return violations(self.forms, value, forms, alphabet)
-
     def short_words(self, value: Described) -> ShortWords | None:
         """Something to go by where `to_nfa` fails."""
         return None
@@ -116,14 +110,8 @@ class Formalism(ABC, Generic[Described]):
         """In a clause, how the source of this name gives one of its words."""
         return None
 
-    def how_it_takes(
-        self, reading: Reading[Described], word: Word, alphabet: Alphabet
-    ) -> Message | None:
-        return None
-
-    def where_it_sticks(
-        self, reading: Reading[Described], word: Word, alphabet: Alphabet
-    ) -> Message | None:
+    def explain(self, reading: Reading[Described], word: Word, quote: Quoter) -> Message | None:
+        """How an answer takes a word or, if it does not, where it gets stuck."""
         return None
 
     def walk(self, value: Described, word: Word, found: Trace) -> Walk | None:

@@ -4,13 +4,11 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any, cast
 
-from grader.automata.dfa import DFA
-from grader.automata.words import Alphabet
+from grader.automata import DFA, Alphabet
 from grader.feedback.repair.model import Change, Repair
-from grader.feedback.repair.plan import regex_searches
-from grader.feedback.repair.search import find_repair
+from grader.feedback.repair.search import find_repair, regex_searches
 from grader.formalisms.model import AnswerKind, Formalism
-from grader.languages.regex import Dialect, Regex
+from grader.languages import Dialect, Regex
 from grader.languages.worked.conversions import as_regex
 from grader.limits import LimitExceededError
 from grader.messages import Span

@@ -1,13 +1,12 @@
 """Comparing two descriptions with no problem around them."""
 
 from collections.abc import Iterable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from grader.automata.words import Alphabet, Word, alphabet_of, spell
+from grader.automata import Alphabet, Word, alphabet_of, spell
 from grader.exercises.language.targets import Differs, Equal, OverBudget, RegularTarget
 from grader.formalisms.registry import formalism_of
-from grader.languages.description import Description, language_of
-from grader.languages.grammar import SelfEmbeddingError
+from grader.languages import Description, SelfEmbeddingError, language_of
 from grader.limits import LimitExceededError
 
 _WORDS_EACH_WAY = 3
@@ -17,9 +16,6 @@ class Comparison(NamedTuple):
     equivalent: bool
     only_in_first: tuple[str, ...]
     only_in_second: tuple[str, ...]
-
-    def to_dict(self) -> dict[str, Any]:
-        return self._asdict()
 
 
 class UndecidedError(Exception):

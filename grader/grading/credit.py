@@ -4,7 +4,7 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import NamedTuple
 
-from grader.exercises.judgement import Judgement
+from grader.exercises.model import Judgement
 from grader.feedback.repair.model import Repair
 from grader.messages import FeedbackLevel, Message, counted
 from grader.problems.model import Policy

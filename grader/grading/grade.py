@@ -1,13 +1,72 @@
-"""A whole submission in, a whole result out."""
+"""Answers in, results out, whatever happens."""
 
+import traceback
 from collections.abc import Callable, Mapping
 
-from grader.grading.answer import grade_answer, not_graded, unanswered
-from grader.grading.result import ProblemResult, Result
-from grader.messages import Message
+from grader.grading.credit import score, score_message
+from grader.grading.result import ProblemResult, Result, Status
+from grader.limits import LimitExceededError
+from grader.messages import Effect, Message
+from grader.notation.reading import ReadError
 from grader.problems.model import Problem, ProblemSet
 from grader.submissions.model import Answer, Submission
 from grader.submissions.structured import from_data
+
+_UNSCORED: dict[Effect | None, Status] = {Effect.OVER_LIMIT: "too_large", Effect.OUR_FAULT: "error"}
+
+
+def grade_answer(problem: Problem, answer: Answer, staff: bool) -> ProblemResult:
+    """Places in the result count from the start of the answer's own text."""
+    try:
+        result = _grade(problem, answer, staff)
+    except ReadError as error:
+        result = not_graded(problem, error.message)
+    except LimitExceededError as error:
+        text = (
+            f"This answer could not be decided: it needs {error}. A person will look at it."
+            " If you can, hand in a smaller one."
+        )
+        why = Message("too-large", text, role="error", effect=Effect.OVER_LIMIT)
+        result = not_graded(problem, why)
+    except Exception:
+        text = "The grader failed on this answer. That is not your fault: a person will look at it."
+        result = our_fault(problem, text, traceback.format_exc())
+    nothing_to_withhold = staff or result.status == "correct"
+    return result if nothing_to_withhold else result.shown_at(problem.policy.feedback)
+
+
+def not_graded(problem: Problem, why: Message) -> ProblemResult:
+    """Work that cannot be read scores 0. A limit, or a fault of ours, gives no score."""
+    result = ProblemResult(problem.id, "unreadable", 0, problem.policy.points, messages=(why,))
+    status = _UNSCORED.get(why.effect)
+    return result._replace(status=status, score=None, exhaustive=False) if status else result
+
+
+def our_fault(problem: Problem, text: str, detail: str) -> ProblemResult:
+    why = Message("internal-error", text, role="error", effect=Effect.OUR_FAULT)
+    return not_graded(problem, why)._replace(staff_note=detail)
+
+
+def unanswered(problem: Problem) -> ProblemResult:
+    return ProblemResult(problem.id, "unanswered", 0, problem.policy.points)
+
+
+def _grade(problem: Problem, answer: Answer, staff: bool) -> ProblemResult:
+    """Read, judge, score, and only then choose the words."""
+    if not answer.text or answer.text.isspace():
+        return unanswered(problem)
+    exercise, policy = problem.exercise, problem.policy
+    reading = problem.public.statement.read(answer.text, answer.encoding_guessed)
+    judgement = exercise.judge(answer.text, reading, policy.counterexamples)
+    if judgement.right and judgement.in_form:
+        most, notices = policy.points, reading.notices
+        return ProblemResult(problem.id, "correct", most, most, messages=notices, answer=answer)
+    earned = score(judgement, policy)
+    told = exercise.explain(judgement, "full" if staff else policy.feedback)._asdict()
+    told["messages"] += (score_message(earned),)
+    status: Status = "incorrect" if judgement.right is False else "wrong_form"
+    return ProblemResult(problem.id, status, earned.points, policy.points, **told, answer=answer)
+
 
 AnswerGrader = Callable[[Problem, Answer, bool], ProblemResult]
 
@@ -42,11 +101,11 @@ def grade_submission(
     needs_review = False
     for problem in problem_set.problems:
         if only is None or problem.id == only:
-            answer = submission.answers.get(problem.id)
-            if answer is None:
-                result = _without_answer(problem, submission.failures)
-            else:
+            if answer := submission.answers.get(problem.id):
                 result = grade_one(problem, answer, staff).placed(answer)
+            else:
+                failure = next((f for f in submission.failures if f.problem == problem.id), None)
+                result = not_graded(problem, failure) if failure else unanswered(problem)
             needs_review |= result.needs_review
             results.append(result)
     messages = []
@@ -55,8 +114,3 @@ def grade_submission(
             needs_review |= remark.needs_review
             messages.append(remark)
     return Result(problem_set.id, submission.student, tuple(results), needs_review, tuple(messages))
-
-
-def _without_answer(problem: Problem, failures: tuple[Message, ...]) -> ProblemResult:
-    failure = next((each for each in failures if each.problem == problem.id), None)
-    return not_graded(problem, failure) if failure else unanswered(problem)

@@ -2,7 +2,7 @@
 
 from typing import Any, Literal, NamedTuple
 
-from grader.exercises.judgement import RepairText
+from grader.exercises.model import RepairText
 from grader.messages import FeedbackLevel, Message, Step, reaches
 from grader.problems.model import ProblemSet
 from grader.submissions.model import Answer

@@ -3,9 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from grader.automata.dfa import DFA
-from grader.automata.nfa import NFA, NFABuilder
-from grader.automata.words import Word
+from grader.automata import DFA, NFA, NFABuilder, Word
 
 
 class Transition(NamedTuple):

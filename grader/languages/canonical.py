@@ -8,8 +8,7 @@ the numbering that gives the least facts wins.
 from collections.abc import Iterable
 from typing import TypeVar
 
-from grader.languages.automaton import Automaton
-from grader.languages.grammar import Grammar, Nonterminal, Rule
+from grader.languages import Automaton, Grammar, Nonterminal, Rule
 from grader.limits import TIE_BREAKING_STEPS
 
 Named = TypeVar("Named", Grammar, Automaton)

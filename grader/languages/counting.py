@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import sympy
 from sympy.polys.matrices import DomainMatrix
 
-from grader.automata.dfa import DFA
+from grader.automata import DFA
 from grader.limits import COUNTING_STATES, Budget, LimitExceededError
 
 X, N = sympy.symbols("x n")

@@ -1,13 +1,84 @@
-"""Finding and checking derivations in any context-free grammar."""
+"""Following a word through an automaton or a grammar, and checking derivations."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Hashable, Iterable, Iterator
+from dataclasses import dataclass
+from typing import Generic, NamedTuple, TypeVar
 
-from grader.automata.words import Word
-from grader.languages.grammar import Grammar, Nonterminal, Rule, Symbol
-from grader.languages.runs import run_grammar
+from grader.automata import Word
+from grader.languages import Automaton, Grammar, Nonterminal, Rule, Symbol, Transition
 from grader.limits import Budget
 
-SententialForm = tuple[Symbol, ...]
+Part = TypeVar("Part", Rule, Transition)
+
+
+@dataclass
+class Run(Generic[Part]):
+    """A shortest accepting run or, where there is none, one that reads as far as any."""
+
+    parts: list[Part]
+    consumed: int
+    accepted: bool
+
+
+class _Place(NamedTuple):
+    node: Hashable
+    consumed: int
+
+
+def run_automaton(automaton: Automaton, word: Word, budget: Budget) -> Run[Transition]:
+    arcs = [(*transition, transition) for transition in automaton.transitions]
+    return _search(arcs, automaton.starts, automaton.accepting, word, budget)
+
+
+def run_grammar(grammar: Grammar, word: Word, budget: Budget) -> Run[Rule]:
+    """For a grammar in regular form. A left-linear one reads the word from its end."""
+    direction = -1 if grammar.linearity() == "left-linear" else 1
+    arcs: list[tuple[Hashable, tuple[Symbol, ...], Hashable, Rule]] = []
+    for rule in grammar.rules:
+        body = rule.body[::direction]
+        if rule.nonterminals():
+            arcs.append((rule.head, body[:-1], body[-1], rule))
+        else:
+            arcs.append((rule.head, body, None, rule))
+    return _search(arcs, [grammar.start], [None], word[::direction], budget)
+
+
+def _search(
+    arcs: Iterable[tuple[Hashable, tuple[Symbol, ...], Hashable, Part]],
+    starts: Iterable[Hashable],
+    goals: Collection[Hashable],
+    word: Word,
+    budget: Budget,
+) -> Run[Part]:
+    leaving: dict[Hashable, list[tuple[tuple[Symbol, ...], Hashable, Part]]] = {}
+    for source, label, target, part in arcs:
+        leaving.setdefault(source, []).append((label, target, part))
+    places = [_Place(start, 0) for start in starts]
+    came_by: dict[_Place, tuple[_Place, Part] | None] = dict.fromkeys(places)
+    for place in places:
+        node, consumed = place
+        if consumed == len(word) and node in goals:
+            return Run(_parts_up_to(place, came_by), consumed, accepted=True)
+        for label, target, part in leaving.get(node, ()):
+            budget.spend(1 + len(label))
+            following = _Place(target, consumed + len(label))
+            if following not in came_by and word[consumed : following.consumed] == label:
+                came_by[following] = (place, part)
+                places.append(following)
+    # A derivation that has already ended shows no nonterminal to be stuck at.
+    furthest = max((p for p in places if p.node is not None), key=lambda p: p.consumed)
+    return Run(_parts_up_to(furthest, came_by), furthest.consumed, accepted=False)
+
+
+def _parts_up_to(place: _Place, came_by: dict[_Place, tuple[_Place, Part] | None]) -> list[Part]:
+    parts = []
+    while step := came_by[place]:
+        place, part = step
+        parts.append(part)
+    return parts[::-1]
+
+
+Sentential = tuple[Symbol, ...]  # What stands at one step of a derivation.
 _ITEM_STEPS = 10  # An Earley item costs about as much as this many steps of a product search.
 
 
@@ -22,9 +93,9 @@ def find_derivation(
     return run.parts if run.accepted else None
 
 
-def sentential_forms(grammar: Grammar, rules: Iterable[Rule]) -> list[SententialForm]:
+def sentential_forms(grammar: Grammar, rules: Iterable[Rule]) -> list[Sentential]:
     """The start symbol, then the form after each rule of a leftmost derivation."""
-    forms: list[SententialForm] = [(grammar.start,)]
+    forms: list[Sentential] = [(grammar.start,)]
     for head, body in rules:
         form = forms[-1]
         at = form.index(head)
@@ -32,7 +103,7 @@ def sentential_forms(grammar: Grammar, rules: Iterable[Rule]) -> list[Sentential
     return forms
 
 
-def rules_between(before: SententialForm, after: SententialForm) -> Iterator[Rule]:
+def rules_between(before: Sentential, after: Sentential) -> Iterator[Rule]:
     """Every rule that would turn one form into the other in a single step."""
     growth = len(after) - len(before)
     if growth < -1:
@@ -45,7 +116,7 @@ def rules_between(before: SententialForm, after: SententialForm) -> Iterator[Rul
             yield Rule(head, after[at : at + growth + 1])
 
 
-def _shared(first: SententialForm, second: SententialForm) -> int:
+def _shared(first: Sentential, second: Sentential) -> int:
     pairs = enumerate(zip(first, second, strict=False))
     return next((at for at, (x, y) in pairs if x != y), min(len(first), len(second)))
 

@@ -3,10 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple, Protocol
 
-from grader.automata.dfa import DFA
-from grader.automata.minimise import minimal_dfa
-from grader.automata.nfa import NFA
-from grader.automata.words import Alphabet, Word, spell
+from grader.automata import DFA, NFA, Alphabet, Word, minimal_dfa, spell
 from grader.limits import Budget
 from grader.messages import in_backticks
 

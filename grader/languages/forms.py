@@ -3,12 +3,10 @@
 from collections.abc import Callable, Iterable, Mapping
 from typing import NamedTuple, TypeVar
 
+from grader.automata import Alphabet, adjacency, alphabet_of, reachable
 from grader.automata.dfa import explore
-from grader.automata.graphs import adjacency, reachable
 from grader.automata.minimise import equivalence_classes
-from grader.automata.words import Alphabet, alphabet_of
-from grader.languages.automaton import Automaton, Transition
-from grader.languages.grammar import Grammar, Rule
+from grader.languages import Automaton, Grammar, Rule, Transition
 from grader.limits import Budget
 
 

@@ -3,9 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import Literal, NamedTuple, cast
 
-from grader.automata.graphs import adjacency, reachable
-from grader.automata.nfa import NFA, NFABuilder
-from grader.automata.words import Word
+from grader.automata import NFA, NFABuilder, Word, adjacency, reachable
 
 
 class Nonterminal(NamedTuple):
@@ -132,7 +130,7 @@ class Grammar(NamedTuple):
             return forwards
         if backwards := _right_linear_nfa(self.mirrored()):
             return backwards.reversed()
-        from grader.languages.nederhof import unfolded_nfa
+        from grader.languages.context_free import unfolded_nfa
 
         return unfolded_nfa(self)
 

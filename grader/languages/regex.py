@@ -1,9 +1,9 @@
 """Regular expressions as syntax trees."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Literal, NamedTuple, TypeVar
 
-from grader.automata.nfa import NFA, NFABuilder
+from grader.automata import NFA, NFABuilder
 
 Operator = Literal[
     "nothing", "epsilon", "symbol", "union", "concatenation", "star", "plus", "optional"
@@ -73,3 +73,8 @@ def fold(regex: Regex, combine: Callable[[Regex, list[Value]], Value]) -> Value:
         operands = [values.pop() for _ in node.operands]
         values.append(combine(node, operands))
     return values[0]
+
+
+def any_of(symbols: Iterable[str]) -> Regex:
+    options = tuple(map(literal, dict.fromkeys(symbols)))
+    return Regex("union", options) if len(options) > 1 else options[0] if options else NOTHING

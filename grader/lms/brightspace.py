@@ -6,7 +6,7 @@ from datetime import datetime
 
 from grader.lms.model import Download, GradebookLayout, HandIn, Person, Platform
 from grader.lms.naming import Found, counter, grouped, path_pattern, paths_of, upload_of
-from grader.submissions.model import about_file
+from grader.submissions.model import remark_on
 
 # A name may hold " - " itself, so the date is known by its year.
 _FILE = path_pattern(
@@ -17,7 +17,7 @@ _CLOCK = re.compile(
     r"(?P<day>.*)\s(?P<hour>\d\d?)[:_.]?(?P<minute>\d\d)\s*(?:(?P<half>[AP])\.?\s?M\.?)?", re.I
 )
 _DAYS = ("%b %d %Y", "%B %d %Y", "%d %b %Y", "%d %B %Y", "%Y %m %d")
-_UNORDERED = about_file(
+_UNORDERED = remark_on(
     "attempts-unordered",
     "There are several attempts, and their dates do not tell which is the last.",
     needs_review=True,

@@ -8,8 +8,8 @@ from pathlib import PurePosixPath
 from grader.lms.model import Download, GradebookLayout, HandIn, Person, Platform, Upload
 from grader.lms.naming import Found, grouped, matches, path_pattern
 from grader.problems.model import ProblemSet
-from grader.submissions.file_names import problem_of
-from grader.submissions.model import about_file
+from grader.submissions.model import remark_on
+from grader.submissions.names import problem_of
 
 _FILE = path_pattern(
     r"(?:(?:(?P<late_anonymous>LATE|late)_)?anon_(?P<anonymous>[^\W_]+)"
@@ -19,7 +19,7 @@ _FILE = path_pattern(
 )
 _RESUBMITTED = re.compile(r"-\d{1,2}(?=\.[^.]*$|$)")
 _LINK_ENTRY = "link.html"
-_ONLY_A_LINK = about_file(
+_ONLY_A_LINK = remark_on(
     "link",
     "A web address was handed in, and was not opened. Hand in the answers themselves.",
     needs_review=True,

@@ -5,22 +5,15 @@ from contextlib import contextmanager
 from itertools import filterfalse, islice
 from pathlib import Path
 
-from grader.limits import (
-    CLASS_ARCHIVE_BYTES,
-    CLASS_FILE_BYTES,
-    FILE_BYTES,
-    SUBMISSION_ARCHIVE_BYTES,
-    LimitExceededError,
-)
+from grader import limits
+from grader.limits import LimitExceededError
 from grader.lms.model import Files, HandIn, LmsError
 from grader.lms.platforms import PLATFORMS, recognise
 from grader.notation.reading import ReadError
 from grader.submissions.archives import Archive, by_distinct_name
-from grader.submissions.disk import as_text, read_found, walk
-from grader.submissions.formats import is_office_file
-from grader.submissions.model import HandedFile
-from grader.submissions.refusals import too_large
-from grader.submissions.strays import is_stray
+from grader.submissions.contents import is_office_file
+from grader.submissions.disk import as_text, is_stray, read_found, walk
+from grader.submissions.model import HandedFile, too_large
 
 
 class _Folder:
@@ -34,7 +27,7 @@ class _Folder:
     def names(self) -> list[str]:
         return sorted(self._on_disk)
 
-    def read(self, name: str, limit: int = FILE_BYTES) -> HandedFile:
+    def read(self, name: str, limit: int = limits.FILE_BYTES) -> HandedFile:
         return read_found(self._root / self._on_disk[name], name, limit)
 
 
@@ -42,7 +35,7 @@ class _Zip(Archive):
     """A whole class's zip, in which an empty folder may be a student."""
 
     def __init__(self, source: Path | bytes) -> None:
-        super().__init__(source, CLASS_ARCHIVE_BYTES)
+        super().__init__(source, limits.CLASS_ARCHIVE_BYTES)
 
     @property
     def names(self) -> list[str]:
@@ -65,7 +58,7 @@ class _Unzipped:
     def names(self) -> list[str]:
         return sorted({*self._files.names, *self._inside} - {self._name})
 
-    def read(self, name: str, limit: int = FILE_BYTES) -> HandedFile:
+    def read(self, name: str, limit: int = limits.FILE_BYTES) -> HandedFile:
         if name in self._inside:
             return self._archive.read(self._inside[name], limit)._replace(name=name)
         return self._files.read(name, limit)
@@ -99,12 +92,12 @@ def unzipped(files: Files, name: str) -> Files | None:
 def load(hand_in: HandIn, files: Files) -> list[HandedFile]:
     """A student's files, under the names that they gave them."""
     loaded = []
-    room = SUBMISSION_ARCHIVE_BYTES
+    room = limits.SUBMISSION_ARCHIVE_BYTES
     for path, name, data in hand_in.uploads:
         if data == b"" or path.endswith("/"):
             continue
         if room < 0:
-            refusal = too_large(LimitExceededError("bytes in all", SUBMISSION_ARCHIVE_BYTES))
+            refusal = too_large(LimitExceededError("bytes in all", limits.SUBMISSION_ARCHIVE_BYTES))
             file = HandedFile(name, b"", refusal)
         else:
             file = HandedFile(name, data) if data else files.read(path)._replace(name=name)
@@ -129,7 +122,7 @@ def _inner_zip(files: Files, name: str) -> Files | None:
     if not name.lower().endswith(".zip"):
         return None
     try:
-        archive = _Zip(files.read(name, CLASS_FILE_BYTES).data)
+        archive = _Zip(files.read(name, limits.CLASS_FILE_BYTES).data)
     except (ReadError, LimitExceededError):
         return None  # It is then one student's zip, whose reader will say what is wrong.
     return None if is_office_file(archive) or all(map(is_stray, archive.names)) else archive

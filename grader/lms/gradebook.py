@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from typing import Literal, NamedTuple
 
-from grader.lms.columns import find_grade_column, find_header, grade_columns, no_column
+from grader.lms import roster
 from grader.lms.model import Person, Platform, Role
 from grader.lms.roster import NoMatchError, Roster
 from grader.lms.sheet import Row, Sheet
@@ -30,7 +30,7 @@ class Grade(NamedTuple):
     row_id: str | None = None  # What staff say identifies the student's row.
 
 
-class Finding(NamedTuple):
+class RowNote(NamedTuple):
     kind: Literal["unmatched", "absent", "kept", "replaced"]
     student: str
     text: str
@@ -40,7 +40,7 @@ class Filled(NamedTuple):
     data: bytes
     column: str
     cells: int
-    findings: list[Finding]
+    findings: list[RowNote]
     warnings: list[str]
 
 
@@ -51,7 +51,7 @@ class Gradebook:
         self, data: bytes, problem_set: ProblemSet, download: Platform, options: GradebookOptions
     ) -> None:
         self._sheet = Sheet(data)
-        self._header = header = find_header(self._sheet.rows, download, options.headings)
+        self._header = header = roster.find_header(self._sheet.rows, download, options.headings)
         self._points = sum(problem.policy.points for problem in problem_set.problems)
         self._scale = options.scale
         self._maxima: Row | None = None
@@ -62,7 +62,7 @@ class Gradebook:
         same_platform = header.layout is download.gradebook or "lms-id" in options.headings
         self._roster = Roster(self._rows, header, same_platform)
         self._warnings: list[str] = []
-        column = find_grade_column(header, problem_set, options.column)
+        column = roster.find_grade_column(header, problem_set, options.column)
         self._column = self._only_column(problem_set) if column is None else column
 
     def fill(self, grades: Iterable[Grade]) -> Filled:
@@ -73,7 +73,7 @@ class Gradebook:
                 for row in self._rows_of(grade):
                     claims[row].append(grade)
             except NoMatchError as error:
-                findings.append(Finding("unmatched", grade.student, str(error)))
+                findings.append(RowNote("unmatched", grade.student, str(error)))
         comma = self._uses_decimal_comma()
         values = {}
         for row in self._rows:
@@ -101,13 +101,13 @@ class Gradebook:
     def _only_column(self, problem_set: ProblemSet) -> int:
         """A lone grade column is the one, unless it is another assignment's, already graded."""
         cause = f"No column has the set's title, `{problem_set.title or problem_set.id}`."
-        columns = grade_columns(self._header)
+        columns = roster.grade_columns(self._header)
         if len(columns) != 1:
-            raise no_column(self._header, cause)
+            raise roster.no_column(self._header, cause)
         [column] = columns
         if "maximum" not in self._header.layout.headings:  # Else the sheet is of one assignment.
             if any(_NUMBER.fullmatch(row.cell(column)) for row in self._rows):
-                raise no_column(self._header, cause)
+                raise roster.no_column(self._header, cause)
             self._warnings.append(f"{cause} The only grade column was filled.")
         return column
 
@@ -115,18 +115,18 @@ class Gradebook:
         person = grade.person if grade.row_id is None else Person(grade.row_id)
         return self._roster.rows_of(person)
 
-    def _decide(self, row: Row, claims: list[Grade]) -> tuple[str | None, list[Finding]]:
+    def _decide(self, row: Row, claims: list[Grade]) -> tuple[str | None, list[RowNote]]:
         """What goes into a row's cell, and what a person should know about it."""
         old = row.cell(self._column)
         if not claims:
             text = f"No submission was matched to line {row.line} of the gradebook."
-            return None, [Finding("absent", self._roster.label(row), text)]
+            return None, [RowNote("absent", self._roster.label(row), text)]
         if len(claims) > 1:
             text = f"{len(claims)} submissions fit {self._roster.label(row)} on line {row.line}."
-            return None, [Finding("unmatched", grade.student, text) for grade in claims]
+            return None, [RowNote("unmatched", grade.student, text) for grade in claims]
         student, _, points, _ = claims[0]
         if points is None or old.upper() == _EXCUSED:
-            kept = [Finding("kept", student, f"The gradebook's `{old}` was left as it is.")]
+            kept = [RowNote("kept", student, f"The gradebook's `{old}` was left as it is.")]
             return None, kept if old else []
         maximum = self._maximum(row)
         if self._scale and maximum and self._points:
@@ -134,7 +134,7 @@ class Gradebook:
         value = _written(points)
         if old in _NO_GRADE or _number(old) == float(value):
             return value, []
-        return value, [Finding("replaced", student, f"The gradebook's {old} became {value}.")]
+        return value, [RowNote("replaced", student, f"The gradebook's {old} became {value}.")]
 
     def _maximum_cell(self, row: Row) -> str:
         found = self._header.layout.grade_column.fullmatch(self._header.row.cells[self._column])
@@ -169,7 +169,7 @@ class Gradebook:
         return warnings
 
     def _uses_decimal_comma(self) -> bool:
-        columns = {self._column, *grade_columns(self._header)}
+        columns = {self._column, *roster.grade_columns(self._header)}
         cells = (
             cell
             for row in self._rows

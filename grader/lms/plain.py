@@ -8,7 +8,7 @@ from pathlib import PurePosixPath
 
 from grader.lms.model import Download, HandIn, Person, Platform, Upload
 from grader.problems.model import ProblemSet
-from grader.submissions.file_names import stem
+from grader.submissions.names import stem
 
 _COPY_MARK = r" ?\(\d+\)|(?: -)? copy(?: \(?\d+\)?)?|-\d\d?"
 

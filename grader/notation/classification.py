@@ -8,10 +8,9 @@ import re
 from itertools import islice
 
 from grader.languages.grammar import Linearity
-from grader.notation.normalise import normalise
-from grader.notation.notes import Wording
-from grader.notation.reading import Reading
-from grader.notation.text import Replacement
+from grader.notation.reading import Reading, Wording
+from grader.notation.text import normalise
+from grader.notation.text.rewriting import Replacement
 
 _HOW = "Begin with one of `right-linear`, `left-linear`, `both` or `neither`."
 WORDING = Wording(
@@ -98,9 +97,7 @@ def _words(clause: str) -> list[str]:
     clause = clause.lower()
     for pattern, meaning in _SYNONYMS:
         clause = re.sub(pattern, meaning, clause)
-    return [
-        word for word in re.findall(r"[^\W_]+|[¬≠✗]", clause) if not re.fullmatch(r"g?\d+", word)
-    ]
+    return [w for w in re.findall(r"[^\W_]+|[¬≠✗]", clause) if not re.fullmatch(r"g?\d+", w)]
 
 
 def _answer(telling: list[str]) -> Linearity | None:

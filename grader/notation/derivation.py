@@ -2,20 +2,16 @@
 
 import re
 
-from grader.languages.grammar import Grammar, Nonterminal, Symbol
+from grader.languages import Grammar, Nonterminal, Symbol
+from grader.languages.derivations import Sentential
 from grader.limits import DERIVATION_CHARACTERS, LimitExceededError
 from grader.messages import Span
 from grader.notation.grammar.printer import print_symbols
-from grader.notation.letters import Letters, split_into
-from grader.notation.normalise import ARROWS, normalise
-from grader.notation.notes import Notes, Wording
-from grader.notation.quoting import QUOTED, unquote
-from grader.notation.reading import Context, Reading
-from grader.notation.steps import Step, Steps, compiled
-from grader.notation.symbols import plain_name
-from grader.notation.text import Text
-
-Form = tuple[Symbol, ...]
+from grader.notation.reading import Context, Notes, Reading, Wording
+from grader.notation.text.letters import Letters, split_into
+from grader.notation.text.normalising import ARROWS, normalise
+from grader.notation.text.rewriting import Substitution, Substitutions, Text, compiled
+from grader.notation.text.spellings import QUOTED, plain_name, unquote
 
 _HOW = "Write the steps like `S => aA => ab`, or write `none` if the word has no derivation."
 WORDING = Wording(
@@ -41,20 +37,20 @@ WORDING = Wording(
     }
 )
 
-_EMPHASIS = Steps(
+_EMPHASIS = Substitutions(
     r"\\|\*\*|_\{",
     (
-        Step(r"\\(?:underline|overline)\{((?:[^{}\n]|\{\w+\}){1,80})\}", lambda match: match[1]),
-        Step(r"\*\*([^*\n]{1,80})\*\*", lambda match: match[1]),
-        Step(r"\\x[rR]ightarrow\{([^{}\n]{0,80})\}", lambda match: f"→({match[1]})"),
-        Step(r"(?<=\w)_\{(\w+)\}", lambda match: f"{match[0]} "),  # A subscript ends its name.
+        Substitution(r"\\(?:underline|overline)\{((?:[^{}\n]|\{\w+\}){1,80})\}", lambda m: m[1]),
+        Substitution(r"\*\*([^*\n]{1,80})\*\*", lambda m: m[1]),
+        Substitution(r"\\x[rR]ightarrow\{([^{}\n]{0,80})\}", lambda match: f"→({match[1]})"),
+        Substitution(r"(?<=\w)_\{(\w+)\}", lambda m: f"{m[0]} "),  # A subscript ends its name.
     ),
 )
-_STEP_SIGNS = Steps(
+_STEP_SIGNS = Substitutions(
     r"[>⊢]|\\vdash",
     (
-        Step(r"(?<!\S)[-=]{1,3}(\(?\d{1,3}\)?)[-=]{1,3}>", lambda match: f"→_{{{match[1]}}}"),
-        Step(r"⊢|\\vdash\b|(?<=[^-=\s] )>(?= )", "→"),
+        Substitution(r"(?<!\S)[-=]{1,3}(\(?\d{1,3}\)?)[-=]{1,3}>", lambda m: f"→_{{{m[1]}}}"),
+        Substitution(r"⊢|\\vdash\b|(?<=[^-=\s] )>(?= )", "→"),
     ),
 )
 _NONE = (
@@ -88,7 +84,7 @@ _LEAD_IN = rf"^[ \t]*(?:(?i:step )?\d{{1,5}}[.):] +|[-*•] +|[^→:\n]{{1,60}}:
 
 def read_derivation(
     text: str, grammar: Grammar, context: Context
-) -> Reading[tuple[Form, ...] | None]:
+) -> Reading[tuple[Sentential, ...] | None]:
     """The sentential forms, unchecked, or None for `none`. Spans are keyed by a form's index."""
     if len(text) > DERIVATION_CHARACTERS:
         raise LimitExceededError("characters in a derivation", DERIVATION_CHARACTERS)
@@ -138,7 +134,7 @@ class _Vocabulary:
         )
         return len(set(foreign.lower()) - self.letters.known - self._symbols.keys()) > 2
 
-    def form(self, text: str, span: Span) -> Form:
+    def form(self, text: str, span: Span) -> Sentential:
         letters = self.letters
         if not self.spells(text) and re.fullmatch(QUOTED, text):
             text = unquote(text)
@@ -182,8 +178,8 @@ def _without_notes(text: Text, vocabulary: _Vocabulary) -> Text:
     return text
 
 
-def _steps(text: Text, vocabulary: _Vocabulary) -> list[tuple[Form, Span]]:
-    steps: list[tuple[Form, Span]] = []
+def _steps(text: Text, vocabulary: _Vocabulary) -> list[tuple[Sentential, Span]]:
+    steps: list[tuple[Sentential, Span]] = []
     links, stops = ("".join(set(signs) - vocabulary.signs) for signs in ("→=", "\n,;"))
     pieces = list(re.finditer(f"[{links}]|[{stops}]|[^{links}{stops}]+", text.value))
     link = ""  # The arrow or equals sign since the last form.
@@ -206,7 +202,7 @@ def _steps(text: Text, vocabulary: _Vocabulary) -> list[tuple[Form, Span]]:
 
 
 def _is_new(
-    form: Form, link: str, leads_on: bool, steps: list[tuple[Form, Span]], span: Span
+    form: Sentential, link: str, leads_on: bool, steps: list[tuple[Sentential, Span]], span: Span
 ) -> bool:
     """A form said again is no step, as in `abε => ab`. Each line may also begin with the first."""
     if not steps:

@@ -1,11 +1,12 @@
-"""What every reader takes and gives back."""
+"""What every reader takes and gives back, and how it words what it has to say."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
 from typing import Generic, NamedTuple, TypeVar
 
-from grader.automata.words import Alphabet
-from grader.languages.regex import Dialect
-from grader.messages import Message, Span
+from grader.automata import Alphabet
+from grader.languages import Dialect
+from grader.messages import Effect, Message, Span, shortened
 
 Value_co = TypeVar("Value_co", covariant=True)
 
@@ -29,6 +30,7 @@ class Context(NamedTuple):
     encoding_guessed: bool = False
 
 
+@dataclass(slots=True)
 class Reading(Generic[Value_co]):
     """A value, what its author should be told about it, and where its parts were written.
 
@@ -36,11 +38,70 @@ class Reading(Generic[Value_co]):
     `Transition`s and state names; a regex is its own only key.
     """
 
-    __slots__ = ("notices", "spans", "value")
+    value: Value_co
+    notices: tuple[Message, ...]
+    spans: Mapping[object, Span]
 
-    def __init__(
-        self, value: Value_co, notices: tuple[Message, ...], spans: Mapping[object, Span]
-    ) -> None:
-        self.value = value
-        self.notices = notices
-        self.spans = spans
+
+_LONGEST_QUOTE = 60
+_MOST_OF_A_KIND = 10
+_MORE = "There are more places like this one, which I have not listed."
+
+
+def excerpt(typed: str) -> str:
+    """The user's text, fit to stand between backticks on one line."""
+    if typed.isalnum() and len(typed) <= _LONGEST_QUOTE:
+        return typed
+    line = " ".join(typed[: 4 * _LONGEST_QUOTE].split()).replace("`", "'")
+    if not line.isprintable():
+        line = "".join(character if character.isprintable() else "�" for character in line)
+    return shortened(line, _LONGEST_QUOTE, head=_LONGEST_QUOTE - 1)
+
+
+@dataclass
+class Wording:
+    """Templates by code. Any field but the `phrases` is the user's text, so it is cut short.
+
+    `effects` says what became of the text that a message is about.
+    """
+
+    templates: Mapping[str, str]
+    phrases: Collection[str] = ()
+    effects: Mapping[str, Effect] = field(default_factory=dict)
+
+    def notice(self, code: str, span: Span | None, **values: object) -> Message:
+        shown = {
+            name: value if name in self.phrases else excerpt(str(value))
+            for name, value in values.items()
+        }
+        text = self.templates[code].format_map(shown)
+        return Message(code, text, span, effect=self.effects.get(code))
+
+    def error(self, code: str, span: Span | None, **values: object) -> ReadError:
+        return ReadError(self.notice(code, span, **values))
+
+
+class Notes:
+    """The same words are said once, and a flood of one kind is cut short."""
+
+    def __init__(self) -> None:
+        self._said: dict[str, dict[str, Message]] = {}  # By code, then by text.
+
+    def add(self, wording: Wording, code: str, span: Span | None, **values: object) -> None:
+        said = self._said.setdefault(code, {})
+        if len(said) <= _MOST_OF_A_KIND:
+            note = wording.notice(code, span, **values)
+            is_last = len(said) == _MOST_OF_A_KIND
+            said.setdefault(
+                note.text, note._replace(text=f"{note.text} {_MORE}") if is_last else note
+            )
+
+    def has_room_for(self, code: str) -> bool:
+        return len(self._said.get(code, ())) <= _MOST_OF_A_KIND
+
+    def notices(self) -> tuple[Message, ...]:
+        """In the order of the text."""
+        if not self._said:
+            return ()
+        notices = (notice for said in self._said.values() for notice in said.values())
+        return tuple(sorted(notices, key=lambda notice: notice.span or Span(0)))

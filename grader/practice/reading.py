@@ -1,6 +1,6 @@
 """A problem as it is put, and how an answer was read. Both need only the public statement."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -10,11 +10,36 @@ from grader.exercises.statement import Statement
 from grader.formalisms.model import Typeset
 from grader.formalisms.registry import figure_of, formalism_of, write_description
 from grader.limits import LimitExceededError
+from grader.messages import Message
 from grader.notation.jflap import is_jflap
 from grader.notation.reading import ReadError
-from grader.practice.markup import Mark, fragment, marks_of, refusal
 from grader.problems.model import PublicProblem
 from grader.reports.diagram import diagram_html, figure_html
+from grader.reports.html_environment import environment_of
+
+
+@dataclass
+class Mark:
+    line: int
+    column: int
+    length: int
+    role: str = ""
+
+
+def marks_of(messages: Iterable[Message]) -> list[Mark]:
+    return [Mark(**m.span._asdict(), role=m.role) for m in messages if m.span]
+
+
+def fragment(name: str, *arguments: object) -> str:
+    """A part of the practice page, from the macro of that name."""
+    macros = environment_of("grader.practice").get_template("practice.html").module
+    return str(getattr(macros, name)(*arguments)).strip()
+
+
+def refusal(error: ReadError | LimitExceededError) -> Message:
+    if isinstance(error, ReadError):
+        return error.message
+    return Message("too-large", f"This is too large: it needs {error}.", role="error")
 
 
 @dataclass
@@ -50,7 +75,7 @@ def problem_view(problem: PublicProblem) -> ProblemView:
     for name, source in statement.sources.items():
         spoils = name in statement.spoilers
         diagram = diagram_html(source) if offers_solution or not spoils else Markup()
-        text = formalism_of(source).typeset(source, statement.dialect)
+        text = formalism_of(source).typeset(source, statement.setting.dialect)
         sources.append(_ShownSource(name, text, diagram, spoils))
     return ProblemView(
         html=fragment("problem", problem, sources),
@@ -80,5 +105,5 @@ def _as_read(statement: Statement[Any], answer: Any, text: str) -> ReadingView:
         return ReadingView(fragment("facts", preview.facts), parts)
     figure = figure_of(answer)
     overview = fragment("overview", preview.facts, figure, figure and figure_html(figure))
-    as_text = write_description(answer, statement.dialect) if is_jflap(text) else None
+    as_text = write_description(answer, statement.setting.dialect) if is_jflap(text) else None
     return ReadingView(overview, parts, as_text=as_text)

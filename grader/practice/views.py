@@ -4,13 +4,13 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from grader.automata.words import Word
+from grader.automata import Word
 from grader.grading.grade import grade_submission
 from grader.grading.result import Status
 from grader.languages.worked.worksheet import SolutionStep
 from grader.messages import reaches
-from grader.practice.markup import Mark, fragment, marks_of
-from grader.practice.reading import ProblemView, ReadingView, problem_view, reading_view
+from grader.practice import reading
+from grader.practice.reading import Mark, ProblemView, ReadingView
 from grader.practice.words import WordView, word_view
 from grader.problems.model import Problem, ProblemSet
 from grader.problems.solve import SolveError, solve
@@ -40,11 +40,11 @@ class SolutionView:
 
 
 def view_problem(problem: Problem) -> ProblemView:
-    return problem_view(problem.public)
+    return reading.problem_view(problem.public)
 
 
 def view_reading(problem: Problem, text: str) -> ReadingView:
-    return reading_view(problem.public.statement, text)
+    return reading.reading_view(problem.public.statement, text)
 
 
 def view_check(problem: Problem, text: str) -> CheckView:
@@ -53,8 +53,8 @@ def view_check(problem: Problem, text: str) -> CheckView:
     result = grade_submission(alone, from_data({"answers": {problem.id: text}}, alone))
     log_faults(result)
     (outcome,) = result.results
-    html = fragment("feedback", outcome, _shows_steps(problem))
-    return CheckView(status=outcome.status, html=html, marks=marks_of(outcome.messages))
+    html = reading.fragment("feedback", outcome, _shows_steps(problem))
+    return CheckView(status=outcome.status, html=html, marks=reading.marks_of(outcome.messages))
 
 
 def view_word(problem: Problem, text: str, typed: str) -> WordView:
@@ -80,8 +80,8 @@ def view_solution(problem: Problem) -> SolutionView:
     try:
         steps = solve(problem, in_public=True).steps
     except SolveError:
-        return SolutionView(steps=[fragment("empty", "This solution is too long to show.")])
-    return SolutionView(steps=[fragment("step", step, _diagram(step)) for step in steps])
+        return SolutionView(steps=[reading.fragment("empty", "This solution is too long to show.")])
+    return SolutionView(steps=[reading.fragment("step", step, _diagram(step)) for step in steps])
 
 
 def _shows_steps(problem: Problem) -> bool:

@@ -4,15 +4,15 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from grader.automata.words import Word, alphabet_of, spell
+from grader.automata import Word, alphabet_of, spell
 from grader.exercises.statement import Statement
 from grader.feedback.trace import Trace
 from grader.formalisms.registry import figure_of, formalism_of
-from grader.languages.description import Description
+from grader.languages import Description
 from grader.limits import TRIED_WORD_SYMBOLS, LimitExceededError
 from grader.notation.reading import ReadError, Reading
-from grader.notation.word import read_word
-from grader.practice.markup import Mark, fragment, refusal
+from grader.notation.text.letters import read_word
+from grader.practice.reading import Mark, fragment, refusal
 
 
 @dataclass
@@ -46,7 +46,7 @@ def word_view(
     with_steps: bool,
 ) -> WordView:
     reading = statement.language_in(text)
-    alphabet = alphabet_of(statement.alphabet, reading.value.symbols() if reading else ())
+    alphabet = alphabet_of(statement.setting.alphabet, reading.value.symbols() if reading else ())
     try:
         word = read_word(typed, alphabet)
         if len(word) > TRIED_WORD_SYMBOLS:
@@ -56,9 +56,8 @@ def word_view(
     except (ReadError, LimitExceededError) as error:
         return WordView(html=fragment("notices", [refusal(error)._replace(span=None)]))
     in_answer, in_target = found.accepted if found else None, target_has(word)
-    html = fragment(
-        "membership", spell(word, alphabet), in_answer, in_target, statement.language_name
-    )
+    shown = spell(word, alphabet)
+    html = fragment("membership", shown, in_answer, in_target, statement.language_name)
     return WordView(html=html, in_answer=in_answer, in_target=in_target, steps=steps)
 
 

@@ -5,9 +5,7 @@ from typing import Any
 
 import sympy
 
-from grader.automata.dfa import DFA
-from grader.automata.product import first_words
-from grader.automata.words import spell
+from grader.automata import DFA, first_words, spell
 from grader.exercises.model import Fact
 from grader.languages.counting import Growth, X, count_words, words_by_length
 from grader.limits import LimitExceededError
@@ -27,7 +25,7 @@ def describe_problem(problem: Problem) -> str:
 
 
 def _facts(problem: Problem) -> Iterator[Fact]:
-    yield "Alphabet", f"{{{', '.join(problem.exercise.alphabet)}}}"
+    yield "Alphabet", f"{{{', '.join(problem.exercise.setting.alphabet)}}}"
     try:
         yield from problem.exercise.facts()
         if language := problem.exercise.language():

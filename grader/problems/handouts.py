@@ -36,10 +36,12 @@ _LATEX_SCRIPTS = {"<super>": r"\textsuperscript", "<sub>": r"\textsubscript"}
 
 def plain_statement(problem: PublicProblem) -> str:
     statement = problem.statement
-    heading = " ".join(
-        filter(None, [f"[{problem.id}]", problem.title, f"({problem.points_label})"])
-    )
-    lines = [heading, statement.task, *(f"- {demand}" for demand in statement.demands)]
+    heading = [f"[{problem.id}]", problem.title, f"({problem.points_label})"]
+    lines = [
+        " ".join(filter(None, heading)),
+        statement.task,
+        *(f"- {demand}" for demand in statement.demands),
+    ]
     for name, text in statement.source_texts.items():
         lines += ["", f"  {name}:", indent(text, "    ")]
     return "\n".join(lines)

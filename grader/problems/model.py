@@ -1,13 +1,24 @@
-"""A loaded problem set: checked, with defaults filled in and each exercise built."""
+"""A loaded problem set, and its compiled form: JSON data that opens with no reading at all."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
+from unicodedata import normalize
 
 from grader.exercises.model import Exercise
-from grader.exercises.statement import Statement
+from grader.exercises.registry import EXERCISES
+from grader.exercises.statement import Setting, Statement
 from grader.messages import FeedbackLevel, counted
+from grader.problems.errors import ProblemSetError, about_set, upgrade_advice
+
+
+def id_key(text: str) -> str:
+    """Letters and digits, with a dot left between two numbers: `1-1` is not `11`."""
+    parts = re.split(r"(?<=\d)[\W_]+(?=\d)", normalize("NFKC", text).casefold())
+    return ".".join("".join(filter(str.isalnum, part)) for part in parts)
+
 
 Scoring = Literal["partial", "all-or-nothing"]
 
@@ -101,6 +112,53 @@ class ProblemSet:
 
     def __reduce__(self) -> tuple[Any, ...]:
         """A set goes to another process in its compiled form, without what it has worked out."""
-        from grader.problems.compiled import from_compiled, to_compiled
-
         return from_compiled, (to_compiled(self),)
+
+
+COMPILED_VERSION = 1
+# Version 1 has these keys in every problem, whether or not its exercise has a use for them.
+_UNUSED = {"answer": "grammar", "forms": list[str](), "word": None, "target": None, "seal": None}
+
+
+def to_compiled(problem_set: ProblemSet) -> dict[str, Any]:
+    """Everything that the set holds, hidden sources too: seal it first if students will get it."""
+    return {
+        "version": COMPILED_VERSION,
+        "id": problem_set.id,
+        "title": problem_set.title,
+        "description": problem_set.description,
+        "problems": [_problem_data(problem) for problem in problem_set.problems],
+    }
+
+
+def from_compiled(data: Any) -> ProblemSet:
+    """Raises `ProblemSetError` for data of a later release, or of another shape."""
+    try:
+        if data["version"] <= COMPILED_VERSION:
+            problems = tuple(map(_problem, data["problems"]))
+            return ProblemSet(data["id"], data["title"], problems, data["description"])
+        text = upgrade_advice(data["version"], COMPILED_VERSION)
+    except (AttributeError, LookupError, TypeError, ValueError):
+        text = "The data is damaged. Export it again from the set's YAML file."
+    raise ProblemSetError(about_set("Compiled problem set", text))
+
+
+def _problem_data(problem: Problem) -> dict[str, Any]:
+    exercise = problem.exercise
+    return {
+        "id": problem.id,
+        "title": problem.title,
+        "prompt": exercise.setting.prompt,
+        "task": exercise.name,
+        "alphabet": list(exercise.setting.alphabet),
+        "regex_dialect": exercise.setting.dialect,
+        **problem.policy._asdict(),
+        **_UNUSED,
+        **exercise.to_data(),
+    }
+
+
+def _problem(data: dict[str, Any]) -> Problem:
+    setting = Setting(data["prompt"], tuple(data["alphabet"]), data["regex_dialect"])
+    exercise = EXERCISES[data["task"]].from_data(setting, data)
+    return Problem(data["id"], data["title"], Policy.among(data), exercise)

@@ -10,12 +10,12 @@ from grader.languages.operations.registry import OPERATIONS
 from grader.limits import OPERATION_NESTING
 from grader.messages import quoted
 from grader.problems.errors import FieldError, suggestion
-from grader.problems.tidying import keyword
+from grader.problems.set_file import keyword
 
 _KINDS = {name: kind for name, kind in EXERCISES.items() if kind is not FOR_OPERATIONS}
 _OPERATIONS = {name: each for each in OPERATIONS.values() for name in (each.name, *each.aliases)}
 # As an error lists them: those of several sources first, and each group's aliases last.
-OPERATION_NAMES = (
+KEYWORDS = (
     *sorted(_OPERATIONS, key=lambda name: (_OPERATIONS[name].is_unary, name not in OPERATIONS)),
     *_KINDS,
 )
@@ -68,10 +68,8 @@ def _expression(pending: list[str], sources: Sequence[str], depth: int) -> Posed
 
 def _call(written: str, operands: Sequence[Expression]) -> Posed:
     name = keyword(written)
-    if name not in OPERATION_NAMES:
-        raise FieldError(
-            f"{quoted(written)} is not an operation. {suggestion(name, OPERATION_NAMES)}"
-        )
+    if name not in KEYWORDS:
+        raise FieldError(f"{quoted(written)} is not an operation. {suggestion(name, KEYWORDS)}")
     operation = _OPERATIONS.get(name)
     arity = operation.arity if operation else "one"
     needed = 1 if arity == "one" else 2

@@ -2,13 +2,12 @@
 
 from collections.abc import Iterator
 
-from grader.automata.words import Alphabet
+from grader.automata import Alphabet
 from grader.exercises.model import FieldWarning
 from grader.exercises.registry import EXERCISES
 from grader.formalisms.registry import formalism_of
 from grader.messages import Message, quoted
-from grader.problems.compiler import PlacedProblem
-from grader.problems.loader import LoadedSet
+from grader.problems.loader import LoadedSet, PlacedProblem
 from grader.problems.sources import WrittenSource
 
 
@@ -27,7 +26,7 @@ def warnings_for(loaded: LoadedSet) -> list[Message]:
             span = loaded.file.document.key_span(path if field[0] in fields.own else fields.root)
             found.append(loaded.file.finding(path, text, span))
         for source in placed.sources.values():
-            found += _about_source(source, problem.exercise.alphabet)
+            found += _about_source(source, problem.exercise.setting.alphabet)
     return loaded.file.in_order(found)
 
 
@@ -38,18 +37,16 @@ def _about_fields(placed: PlacedProblem) -> Iterator[FieldWarning]:
         if name in own and name not in placed.problem.exercise.fields:
             yield (name,), f"This operation makes no use of `{name}`. Take it out."
     text = "The operation does not use this source, so students do not see it."
-    yield from (
-        (("sources", name), text) for name in own.get("sources", ()) if name not in placed.sources
-    )
+    unused = (name for name in own.get("sources", ()) if name not in placed.sources)
+    yield from ((("sources", name), text) for name in unused)
 
 
 def _about_source(source: WrittenSource, alphabet: Alphabet) -> list[Message]:
     reading, origin = source
     found = [origin.finding(notice.text, notice.span) for notice in reading.notices]
     if "#" in alphabet and (comment := origin.file.document.comment_after(origin.path)):
-        text = (
-            f"YAML takes {quoted(comment)} for a comment. If it is none, put the source in quotes."
-        )
+        advice = "If it is none, put the source in quotes."
+        text = f"YAML takes {quoted(comment)} for a comment. {advice}"
         found.append(origin.finding(text))
     warnings = formalism_of(reading.value).source_warnings(reading)
     return found + [origin.finding(text, span) for text, span in warnings]

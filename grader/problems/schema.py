@@ -10,7 +10,7 @@ from typing import Any
 from jsonschema import Draft202012Validator, ValidationError
 
 from grader.messages import quoted
-from grader.notation.yaml_nodes import YamlPath
+from grader.notation.yaml.nodes import YamlPath
 from grader.problems.errors import suggestion
 from grader.problems.set_file import SetFile
 from grader.resources import data_folder

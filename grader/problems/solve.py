@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from grader.exercises.model import UnprovedSolutionError
 from grader.languages.worked.worksheet import Solution
 from grader.limits import LimitExceededError
-from grader.problems.model import Problem, ProblemSet
+from grader.problems.model import Problem
 
 
 class SolveError(Exception):
@@ -31,11 +31,6 @@ def solve(problem: Problem, *, in_public: bool = False) -> Solution:
     if solution is None:
         raise SolveError(f"Problem `{problem.id}` comes without its solution.")
     return solution
-
-
-def model_submission(problem_set: ProblemSet) -> str:
-    """An answer file that earns full marks."""
-    return submission_text((problem, solve(problem)) for problem in problem_set.problems)
 
 
 def submission_text(solved: Iterable[tuple[Problem, Solution]]) -> str:

@@ -5,13 +5,12 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from grader.formalisms.model import Formalism
-from grader.formalisms.reading import read_description
-from grader.formalisms.registry import FORMALISMS, formalism_of
-from grader.languages.description import Description
+from grader.formalisms.registry import FORMALISMS, formalism_of, read_description
+from grader.languages import Description
 from grader.limits import LimitExceededError
 from grader.messages import Message, Span, listed, quoted
 from grader.notation.reading import Context, ReadError, Reading
-from grader.notation.yaml_nodes import YamlPath
+from grader.notation.yaml.nodes import YamlPath
 from grader.problems.errors import FieldError, about_set
 from grader.problems.set_file import Fields, SetFile, line_at, read_text
 

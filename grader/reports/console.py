@@ -1,11 +1,15 @@
-"""Writing to standard output and error, which may not be able to show every character."""
+"""Writing to a console, which may not show every character, and writing again on each save."""
 
 import codecs
 import io
 import sys
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
 
 from grader.grading.result import Result
-from grader.reports.safety import printable
+from grader.messages import printable
 
 _SPELLINGS = {
     "ε": "eps", "λ": "lambda", "Λ": "Lambda", "Σ": "Sigma", "δ": "delta", "∅": "{}",
@@ -47,3 +51,33 @@ def log_faults(result: Result) -> None:
     for outcome in result.results:
         if outcome.staff_note:
             print(printable(outcome.staff_note), file=sys.stderr, flush=True)
+
+
+_POLL_SECONDS = 0.2
+_CLEAR_SCREEN = "\x1b[2J\x1b[H"
+
+
+def watch_path(path: Path, report: Callable[[], int]) -> int:
+    """Call `report` now and after each change, until Ctrl+C. Returns its last exit code."""
+    code = 0
+    reported = None
+    current = _snapshot(path)
+    with suppress(KeyboardInterrupt):
+        while True:
+            previous, current = current, _snapshot(path)
+            # Editors save in several steps, so wait until the files are there and have settled.
+            if current is not None and current == previous and current != reported:
+                if sys.stdout.isatty():
+                    print(_CLEAR_SCREEN, end="")
+                reported, code = current, report()
+                print("Watching for the next save. Ctrl+C stops.", file=sys.stderr, flush=True)
+            time.sleep(_POLL_SECONDS)
+    return code
+
+
+def _snapshot(path: Path) -> list[tuple[Path, int, int]] | None:
+    try:
+        files = sorted(p for p in path.rglob("*") if p.is_file()) if path.is_dir() else [path]
+        return [(file, file.stat().st_mtime_ns, file.stat().st_size) for file in files]
+    except OSError:
+        return None

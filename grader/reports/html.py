@@ -3,23 +3,74 @@
 It shows what the result holds and each problem's statement, so it cannot tell more than they do.
 """
 
+from collections.abc import Iterable
 from contextlib import suppress
 from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
-from grader.automata.words import alphabet_of
+from grader.automata import alphabet_of
 from grader.exercises.statement import Statement
 from grader.formalisms.registry import figure_of
 from grader.grading.result import ProblemResult, Result
-from grader.messages import reaches
+from grader.limits import QUOTED_COLUMNS, QUOTED_LINES
+from grader.messages import Message, Span, reaches, shortened
+from grader.notation.jflap import is_jflap
 from grader.notation.reading import ReadError
-from grader.notation.word import read_word
+from grader.notation.text.decoding import unify_line_ends
+from grader.notation.text.letters import read_word
 from grader.problems.model import PublicProblem, PublicSet
 from grader.reports.diagram import figure_html
 from grader.reports.html_environment import environment, macro
-from grader.reports.html_listing import listing
 from grader.submissions.model import Answer
+
+
+class ListedLine(NamedTuple):
+    """`role` is that of the message which points at `marked`, and is empty if none does."""
+
+    number: int
+    before: str
+    marked: str = ""
+    after: str = ""
+    role: str = ""
+
+
+class Listing(NamedTuple):
+    file: str
+    lines: tuple[ListedLine, ...]
+    left_out: int
+
+
+def listing(answer: Answer, messages: Iterable[Message]) -> Listing:
+    """The first lines, and any later line that a message points at.
+
+    Of a JFLAP file, which no student wrote by hand, only the latter.
+    """
+    marks: dict[int, tuple[Span, str]] = {}
+    for message in messages:
+        if message.span:
+            marks.setdefault(message.span.line, (message.span, message.role))
+    texts = unify_line_ends(answer.text).rstrip().split("\n")
+    quoted = 0 if is_jflap(answer.text) else QUOTED_LINES
+    lines = []
+    for number, text in enumerate(texts, answer.line):
+        if number in marks:
+            span, role = marks[number]
+            indent = answer.column if number == answer.line else 1
+            lines.append(_marked(number, text, max(0, span.column - indent), span.length, role))
+        elif number - answer.line < quoted:
+            lines.append(ListedLine(number, shortened(text, QUOTED_COLUMNS)))
+    return Listing(answer.file, tuple(lines), len(texts) - len(lines))
+
+
+def _marked(number: int, text: str, start: int, length: int, role: str) -> ListedLine:
+    before, marked, after = text[:start], text[start : start + length], text[start + length :]
+    if len(before) > QUOTED_COLUMNS:
+        before = "…" + before[-QUOTED_COLUMNS:]
+    return ListedLine(
+        number, before, shortened(marked, QUOTED_COLUMNS), shortened(after, QUOTED_COLUMNS), role
+    )
+
 
 _DRAWN_STATUSES = frozenset({"correct", "incorrect", "wrong_form"})
 
@@ -60,7 +111,7 @@ def _pictures(
     reading = statement.language_in(answer.text, answer.encoding_guessed)
     if reading is None or (figure := figure_of(reading.value)) is None:
         return Markup()
-    alphabet = alphabet_of(statement.alphabet, reading.value.symbols())
+    alphabet = alphabet_of(statement.setting.alphabet, reading.value.symbols())
     pictures = []
     for side, text in words:
         with suppress(ReadError):  # Symbols that hold spaces can make a spelling ambiguous.

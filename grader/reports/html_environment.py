@@ -7,8 +7,7 @@ from functools import cache
 from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 
-from grader.messages import counted
-from grader.reports.safety import printable
+from grader.messages import counted, printable
 from grader.reports.text import STATUS_LABELS, format_score
 
 _CODE = re.compile(r"`([^`\n]+)`")

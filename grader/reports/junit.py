@@ -4,8 +4,8 @@ from collections import Counter
 from xml.etree import ElementTree
 
 from grader.grading.result import Result
+from grader.messages import printable
 from grader.problems.model import PublicSet
-from grader.reports.safety import printable
 from grader.reports.text import STATUS_LABELS, format_score, render_messages, render_problem_text
 
 

@@ -7,9 +7,8 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from grader.grading.result import ProblemResult, Result, Status
-from grader.messages import Message, Span
+from grader.messages import Message, Span, printable
 from grader.problems.model import PublicProblem, PublicSet
-from grader.reports.safety import printable
 from grader.submissions.model import Answer
 
 STATUS_LABELS: dict[Status, str] = {

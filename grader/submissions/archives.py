@@ -14,8 +14,7 @@ from typing import TypeVar
 from grader.limits import FILE_BYTES, SUBMISSION_ARCHIVE_BYTES, LimitExceededError
 from grader.messages import Message
 from grader.notation.reading import ReadError
-from grader.submissions.model import HandedFile
-from grader.submissions.refusals import too_large
+from grader.submissions.model import HandedFile, too_large
 
 Item = TypeVar("Item")
 

@@ -1,4 +1,4 @@
-"""Files and folders on disk, read within bounds."""
+"""Files and folders on disk, read within bounds, and those that only a system or an editor made."""
 
 import os
 import unicodedata
@@ -8,9 +8,48 @@ from pathlib import Path
 from grader.limits import FILE_BYTES, LimitExceededError
 from grader.messages import Message
 from grader.submissions.archives import LINK
-from grader.submissions.model import HandedFile
-from grader.submissions.refusals import too_large
-from grader.submissions.strays import is_stray
+from grader.submissions.model import HandedFile, too_large
+
+_NAMES = frozenset(
+    {
+        "__macosx",
+        "__pycache__",
+        ".ds_store",
+        ".directory",
+        ".git",
+        ".gitattributes",
+        ".github",
+        ".gitignore",
+        ".gitkeep",
+        ".gitlab-ci.yml",
+        ".idea",
+        ".ipynb_checkpoints",
+        ".localized",
+        ".venv",
+        ".vscode",
+        "desktop.ini",
+        "ehthumbs.db",
+        "icon\r",
+        "thumbs.db",
+    }
+)
+_PREFIXES = ("._", "~$", ".~lock.", ".#")
+_SUFFIXES = ("~", ".swp", ".swo", ".aux", ".synctex.gz", ".fls", ".fdb_latexmk", ":zone.identifier")
+
+
+def is_stray(name: str) -> bool:
+    """Whether this relative path is such a file, or lies in such a folder."""
+    return stray_part(name) is not None
+
+
+def stray_part(name: str) -> str | None:
+    """The path up to its first stray file or folder."""
+    parts = name.split("/")
+    for at, part in enumerate(map(str.casefold, parts)):
+        if part in _NAMES or part.startswith(_PREFIXES) or part.endswith(_SUFFIXES):
+            return "/".join(parts[: at + 1])
+    return None
+
 
 _SPECIAL = Message("broken-file", "This is not an ordinary file. Hand in a plain text file.")
 

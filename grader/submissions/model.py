@@ -1,9 +1,11 @@
-"""What one student handed in, sorted by problem."""
+"""What one student handed in, sorted by problem, and what is said of a file that gives no text."""
 
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
+from grader.limits import LimitExceededError
 from grader.messages import Effect, Message, Role, Span
+from grader.notation.reading import ReadError
 
 Spend = Callable[[int], None]  # Pays for steps of reading, or raises `LimitExceededError`.
 
@@ -24,7 +26,7 @@ class Answer(NamedTuple):
     encoding_guessed: bool = False
 
 
-def about_file(
+def remark_on(
     code: str,
     text: str,
     file: str = "",
@@ -32,12 +34,11 @@ def about_file(
     problem: str | None = None,
     *,
     needs_review: bool = False,
-    effect: Effect | None = None,
 ) -> Message:
     """Something to tell about the files themselves, such as a section that fits no problem."""
     role: Role = "error" if needs_review else "note"
     span = Span(line) if line else None
-    return Message(code, text, span, role, effect=effect, file=file, problem=problem)
+    return Message(code, text, span, role, file=file, problem=problem)
 
 
 class Submission(NamedTuple):
@@ -47,3 +48,33 @@ class Submission(NamedTuple):
     answers: Mapping[str, Answer]  # By the problem's exact id.
     remarks: tuple[Message, ...] = ()
     failures: tuple[Message, ...] = ()
+
+
+_WHAT_TO_HAND_IN = (
+    "Hand in the answers typed in a plain text file (.txt), or as JFLAP files (.jff)."
+)
+
+
+def refusal(code: str, cause: str) -> ReadError:
+    return ReadError(Message(code, f"{cause} {_WHAT_TO_HAND_IN}"))
+
+
+def too_large(error: LimitExceededError) -> Message:
+    text = f"This is too large to read: it has {error}. Hand in only the answers, as plain text."
+    return Message("too-large", text, effect=Effect.OVER_LIMIT)
+
+
+def reader_fault(error: Exception) -> Message:
+    text = (
+        f"The grader failed while it read this file ({type(error).__name__}). "
+        "That is not your fault, and a person must look at it."
+    )
+    return Message("reader-fault", text, effect=Effect.OUR_FAULT)
+
+
+def missing_extra(kind: str) -> ReadError:
+    text = (
+        f"This installation cannot read {kind} files, so the work was not graded. "
+        "Install the extra with `pip install 'grammar-grader[documents]'` and grade it again."
+    )
+    return ReadError(Message("missing-extra", text, effect=Effect.OUR_FAULT))

@@ -3,12 +3,12 @@
 from collections.abc import Iterable
 
 from grader.messages import Message
-from grader.notation.decoding import unify_line_ends
 from grader.notation.reading import ReadError
+from grader.notation.text.decoding import unify_line_ends
 from grader.problems.model import ProblemSet
-from grader.submissions.findings import Findings
-from grader.submissions.model import Answer, Submission, about_file
-from grader.submissions.work import first_line
+from grader.submissions.gathered import Gathered
+from grader.submissions.model import Answer, Submission, remark_on
+from grader.submissions.work import cited
 
 INVALID = "invalid-submission"
 FIELDS = ("version", "student", "answers", "$schema")
@@ -27,50 +27,48 @@ def from_data(
         raise _invalid("A submission is an object with `answers` in it.")
     for key in data:
         if key not in FIELDS:
-            raise _invalid(f"A submission has no field {first_line(str(key))}.")
+            raise _invalid(f"A submission has no field {cited(str(key))}.")
     if not isinstance(data.get("answers"), dict):
         raise _invalid("`answers` must be there, and map each problem's id to its answer.")
     check_version(data.get("version", 1))
     texts = [(key, data[key]) for key in ("student", "$schema") if key in data]
     for key, value in (*texts, *data["answers"].items()):
         if not isinstance(value, str):
-            raise _invalid(f"The value of {first_line(str(key))} must be a string.")
-    findings = Findings(problem_set)
-    findings.name_student(as_written(data.get("student", "")), file)
-    add_answers(data["answers"].items(), file, findings)
-    return findings.submission(student)
+            raise _invalid(f"The value of {cited(str(key))} must be a string.")
+    gathered = Gathered(problem_set)
+    gathered.name_student(as_written(data.get("student", "")), file)
+    add_answers(data["answers"].items(), file, gathered)
+    return gathered.submission(student)
 
 
 def check_version(version: object) -> None:
     if version != 1 or version is True:
-        raise _invalid(f"`version` is {first_line(str(version))}, and only the number 1 is read.")
+        raise _invalid(f"`version` is {cited(str(version))}, and only the number 1 is read.")
 
 
 def add_answers(
-    entries: Iterable[tuple[object, object]], file: str, findings: Findings, guessed: bool = False
+    entries: Iterable[tuple[object, object]], file: str, gathered: Gathered, guessed: bool = False
 ) -> None:
     """Add each answer under its key. A bad entry is reported, and costs none of the others."""
     for key, value in entries:
         name = as_written(str(key))
-        problem = findings.problem_set.find(name) or findings.names.exact(name)
-        is_blank = value is None or (isinstance(value, str) and not value.strip())
+        problem = gathered.problem_set.find(name) or gathered.names.exact(name)
+        blank = value is None or (isinstance(value, str) and not value.strip())
         if problem is None:
-            text = (
-                f"{first_line(name)} names no problem of this set, so its answer was not graded. "
-            )
-            text += findings.names.hint(name)
-            findings.remarks.append(
-                about_file("unknown-section", text, file, needs_review=not is_blank)
+            text = f"{cited(name)} names no problem of this set, so its answer was not graded. "
+            text += gathered.names.hint(name)
+            gathered.remarks.append(
+                remark_on("unknown-section", text, file, needs_review=not blank)
             )
         elif isinstance(value, str):
-            findings.add(problem.id, Answer(as_written(value), file, encoding_guessed=guessed))
-        elif not is_blank:
+            gathered.add(problem.id, Answer(as_written(value), file, encoding_guessed=guessed))
+        elif not blank:
             text = (
                 f"The answer to `{problem.id}` must be one string, and is a list or a mapping. "
                 "Put it in quotes or, in YAML, on its own lines after `|`."
             )
-            findings.failures.append(
-                about_file(INVALID, text, file, None, problem.id, needs_review=True)
+            gathered.failures.append(
+                remark_on(INVALID, text, file, None, problem.id, needs_review=True)
             )
 
 

@@ -39,7 +39,7 @@ def holds_work(text: str, symbols: Set[str]) -> bool:
     return any(is_work(line, symbols) for line in dict.fromkeys(text.split("\n")))
 
 
-def first_line(text: str) -> str:
+def cited(text: str) -> str:
     """The start of some text, quoted for a message."""
     first = " ".join(text.strip()[:_LOOKED_AT].partition("\n")[0].replace("`", "'").split())
     return f"`{shortened(first, 60, head=57, mark='...')}`"

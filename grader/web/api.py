@@ -10,7 +10,7 @@ from grader.formalisms.registry import ANSWER_KINDS
 from grader.messages import FeedbackLevel
 from grader.problems.handouts import plain_statement
 from grader.problems.model import PublicProblem, PublicSet
-from grader.web.openapi import REFUSALS, json_content
+from grader.web.pages import REFUSALS, json_content
 from grader.web.service import CurrentService
 
 router = APIRouter(tags=["Grading"])
@@ -118,7 +118,7 @@ def _statement(problem: PublicProblem) -> ProblemStatement:
         prompt=stated.task,
         demands=list(stated.demands),
         sources=[SourceText(*source) for source in stated.source_texts.items()],
-        alphabet=list(stated.alphabet),
+        alphabet=list(stated.setting.alphabet),
         answer=stated.answer.name if stated.answer else None,
         points=problem.policy.points,
         feedback=problem.policy.feedback,

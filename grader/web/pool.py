@@ -13,7 +13,7 @@ from concurrent.futures.process import BrokenProcessPool
 from contextlib import suppress
 from typing import TypeVar
 
-from grader.batch.processes import process_pool
+from grader.batch.workers import process_pool
 
 Value = TypeVar("Value")
 

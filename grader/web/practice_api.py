@@ -5,19 +5,12 @@ from functools import partial
 
 from fastapi import APIRouter, Request
 
-from grader.notation.decoding import decode
+from grader.notation.text.decoding import decode
+from grader.practice import views
 from grader.practice.reading import ProblemView, ReadingView
-from grader.practice.views import (
-    CheckView,
-    SolutionView,
-    view_check,
-    view_problem,
-    view_reading,
-    view_solution,
-    view_word,
-)
+from grader.practice.views import CheckView, SolutionView
 from grader.practice.words import WordView
-from grader.web.openapi import REFUSALS
+from grader.web.pages import REFUSALS
 from grader.web.service import CurrentService
 
 router = APIRouter(prefix="/api", tags=["Practice page"], responses=REFUSALS)
@@ -44,7 +37,7 @@ class FileText:
 @router.get(_PROBLEM)
 async def show_problem(set_id: str, problem_id: str, service: CurrentService) -> ProblemView:
     """The statement as HTML, with the sources and their diagrams."""
-    return await service.view(view_problem, set_id, problem_id)
+    return await service.view(views.view_problem, set_id, problem_id)
 
 
 @router.post(f"{_PROBLEM}/reading")
@@ -52,7 +45,7 @@ async def read_an_answer(
     set_id: str, problem_id: str, draft: Draft, service: CurrentService
 ) -> ReadingView:
     """How an answer is read, with its diagram. It is not compared with the target."""
-    return await service.view(view_reading, set_id, problem_id, draft.answer)
+    return await service.view(views.view_reading, set_id, problem_id, draft.answer)
 
 
 @router.post(f"{_PROBLEM}/check")
@@ -60,7 +53,7 @@ async def check_an_answer(
     set_id: str, problem_id: str, draft: Draft, service: CurrentService
 ) -> CheckView:
     """The verdict, and the feedback that the problem allows, as HTML."""
-    return await service.view(view_check, set_id, problem_id, draft.answer)
+    return await service.view(views.view_check, set_id, problem_id, draft.answer)
 
 
 @router.post(f"{_PROBLEM}/word")
@@ -68,13 +61,13 @@ async def try_a_word(
     set_id: str, problem_id: str, trial: Trial, service: CurrentService
 ) -> WordView:
     """Whether the answer has a word. `in_target` needs counterexamples, and `steps` need hints."""
-    return await service.view(view_word, set_id, problem_id, trial.answer, trial.word)
+    return await service.view(views.view_word, set_id, problem_id, trial.answer, trial.word)
 
 
 @router.get(f"{_PROBLEM}/solution")
 async def show_solution(set_id: str, problem_id: str, service: CurrentService) -> SolutionView:
     """The worked solution as HTML. Refused with 403 unless the problem has `show_solution`."""
-    return await service.view(view_solution, set_id, problem_id)
+    return await service.view(views.view_solution, set_id, problem_id)
 
 
 @router.post("/text")

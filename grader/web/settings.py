@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from grader.batch.processes import available_cores
+from grader.batch.workers import available_cores
 from grader.limits import REQUEST_BYTES, WAITING_REQUESTS
 
 TOKEN_VARIABLE = "GRADER_TOKEN"

@@ -4,10 +4,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from grader.automata import subsets
-from grader.automata.minimise import minimal_dfa
-from grader.automata.product import compare, first_words
-from grader.languages.description import language_of
+from grader.automata import compare, first_words, minimal_dfa, subsets
+from grader.languages import language_of
 from grader.languages.operations.model import Call, evaluate
 from grader.languages.operations.registry import OPERATIONS
 from grader.limits import Budget

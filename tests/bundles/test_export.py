@@ -12,7 +12,7 @@ import pytest
 from hatchling.builders.wheel import WheelBuilder
 
 from grader import load_problem_set
-from grader.bundles.zipapp import build_zipapp
+from grader.bundles.export import build_zipapp
 from tests.support.bundles import AWKWARD, PLATFORMS, cli, export, find_python, run_pack
 
 CHECKOUT = Path(__file__).parents[2]

@@ -5,9 +5,9 @@ import shutil
 import pytest
 
 from grader.bundles.rehearsal import autolab, gradescope, prairielearn, vpl
-from grader.bundles.rehearsal.local import run_locally
-from grader.bundles.rehearsal.model import BrokenRuleError, Output
+from grader.bundles.rehearsal.model import Output, run_locally
 from grader.bundles.rehearsal.plan import plan
+from grader.bundles.rehearsal.rules import BrokenRuleError
 from tests.support.bundles import AWKWARD, RIGHT, cli, export, sheet
 
 READERS = {

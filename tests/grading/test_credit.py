@@ -8,9 +8,9 @@ from hypothesis import strategies as st
 
 import grader
 from benchmarks.exercises import problem_set_of, random_exercise, with_slips
-from grader.languages.constructions.names import renamed_apart
+from grader.formalisms.registry import write_description
+from grader.languages.constructions.building import renamed_apart
 from grader.languages.grammar import grammar_of
-from grader.notation.grammar.printer import print_grammar
 from tests.support.disguises import disguised
 from tests.support.grading import graded
 
@@ -20,9 +20,9 @@ quick = settings(max_examples=25)
 
 def outcome(exercise, answer, forms=("regular",)):
     given = exercise.problem.exercise
-    problem = replace(exercise.problem, exercise=given.of(replace(given.standard, forms=forms), ""))
+    problem = replace(exercise.problem, exercise=given.of(replace(given.standard, forms=forms)))
     exercise = exercise._replace(problem=problem).with_policy(points=100)
-    text = answer if isinstance(answer, str) else print_grammar(answer)
+    text = answer if isinstance(answer, str) else write_description(answer)
     return grader.grade(problem_set_of([exercise]), {"p": text}).to_dict()["results"][0]
 
 

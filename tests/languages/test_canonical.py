@@ -5,9 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from grader.languages.automaton import Automaton, Transition
+from grader.languages import Automaton, Grammar, Nonterminal, Rule, Transition
 from grader.languages.canonical import canonical
-from grader.languages.grammar import Grammar, Nonterminal, Rule
 from tests.support.disguises import disguised
 from tests.support.oracle import derived_up_to
 from tests.support.strategies import automata, context_free_grammars

@@ -4,10 +4,9 @@ from itertools import pairwise
 
 from hypothesis import given, settings
 
+from grader.formalisms.registry import FORMALISMS
+from grader.languages import SelfEmbeddingError, language_of
 from grader.languages.derivations import find_derivation, rules_between, sentential_forms
-from grader.languages.description import language_of
-from grader.languages.grammar import SelfEmbeddingError
-from grader.languages.short_words import short_words
 from tests.support.oracle import derived_up_to, words_up_to
 from tests.support.strategies import context_free_grammars, regular_grammars
 
@@ -18,7 +17,7 @@ def test_the_automaton_or_else_the_short_words_match_brute_force(grammar):
     try:
         accepts = language_of(grammar, "ab").accepts
     except SelfEmbeddingError:
-        words, length = short_words(grammar)
+        words, length = FORMALISMS["grammar"].short_words(grammar)
         assert length >= 5
         accepts = words.__contains__
     assert set(filter(accepts, words_up_to(5, "ab"))) == derived_up_to(5, grammar)

@@ -6,10 +6,10 @@ import sympy
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from grader.automata.dfa import DFA
+from grader.automata import DFA
 from grader.automata.minimise import minimise
+from grader.languages import language_of
 from grader.languages.counting import N, X, count_words, words_by_length
-from grader.languages.description import language_of
 from grader.limits import COUNTING_STATES, LimitExceededError
 from grader.notation.reading import Context
 from tests.support.formalisms import read_as

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from grader.languages.grammar import Grammar
+from grader.languages import Grammar
 from grader.notation.reading import ReadError
 from tests.support.formalisms import broken_forms, read_as
 from tests.support.oracle import derived_up_to, oracle_dfa, words_up_to

@@ -3,8 +3,8 @@ import random
 
 import pytest
 
-from grader.notation.decoding import decode
 from grader.notation.reading import ReadError
+from grader.notation.text.decoding import decode
 
 GRAMMAR = "S → aS | ε\n"
 

@@ -1,8 +1,8 @@
 import pytest
 
 from grader.messages import Span
-from grader.notation.normalise import ARROWS, normalise
-from grader.notation.symbols import plain_name
+from grader.notation.text import ARROWS, normalise
+from grader.notation.text.spellings import plain_name
 
 
 @pytest.mark.parametrize(

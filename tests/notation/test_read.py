@@ -6,26 +6,21 @@ from contextlib import suppress
 
 import pytest
 
-from grader.languages.automaton import Automaton
-from grader.languages.grammar import Grammar
-from grader.languages.regex import Regex
+from grader.languages import Automaton, Grammar, Regex
 from grader.limits import TYPED_ANSWER_BYTES, LimitExceededError
-from grader.notation.classification import read_classification
-from grader.notation.derivation import read_derivation
 from grader.notation.reading import Context, ReadError
-from grader.notation.word import read_word
+from grader.notation.text.letters import read_word
 from tests.support.formalisms import read_as
-from tests.support.reading import cases, context_of
+from tests.support.reading import CLASSIFY, DERIVE, cases, context_of
 
 FUZZ_ROUNDS = 600
 CONTEXT = Context(("a", "b"))
-GRAMMAR = read_as("S -> aS1 | ε; S1 -> bS1 | b", "grammar", CONTEXT).value
 READERS = {
     "regexes.yaml": lambda text, context: read_as(text, "regex", context),
     "automata.yaml": lambda text, context: read_as(text, "nfa", context),
     "jflap.yaml": lambda text, context: read_as(text, None, context),
-    "derivations.yaml": lambda text, context: read_derivation(text, GRAMMAR, context),
-    "classifications.yaml": lambda text, _: read_classification(text),
+    "derivations.yaml": DERIVE.reader,
+    "classifications.yaml": CLASSIFY.reader,
 }
 
 

@@ -2,33 +2,27 @@
 
 import pytest
 
-from grader.notation.classification import read_classification
-from grader.notation.derivation import read_derivation
 from grader.notation.grammar.printer import print_symbols
-from grader.notation.grammar.reader import read_grammar
-from grader.notation.reading import Context, ReadError
-from grader.notation.word import read_word
-from tests.support.reading import cases, check_reading
-
-CONTEXT = Context(("a", "b"))
-GRAMMAR = read_grammar("S -> aS1 | ε; S1 -> bS1 | b", CONTEXT).value
+from grader.notation.reading import ReadError
+from grader.notation.text.letters import read_word
+from tests.support.reading import CLASSIFY, DERIVE, cases, check_reading
 
 
 @pytest.mark.parametrize("case", cases("derivations.yaml"))
 def test_reads_a_derivation(case):
-    forms = check_reading(case, lambda: read_derivation(case["text"], GRAMMAR, CONTEXT))
+    forms = check_reading(case, lambda: DERIVE.read(case["text"]))
     spelled = forms and " ".join(print_symbols(form).replace(" ", "") for form in forms)
     assert spelled == case.get("forms")
 
 
 def test_each_form_knows_its_place():
-    spans = read_derivation("S ==> aS1 (1)\n  ==> ab", GRAMMAR, CONTEXT).spans
+    spans = DERIVE.read("S ==> aS1 (1)\n  ==> ab").spans
     assert spans == {0: (1, 1, 1), 1: (1, 7, 3), 2: (2, 7, 2)}
 
 
 @pytest.mark.parametrize("case", cases("classifications.yaml"))
 def test_reads_a_classification(case):
-    assert check_reading(case, lambda: read_classification(case["text"])) == case.get("means")
+    assert check_reading(case, lambda: CLASSIFY.read(case["text"])) == case.get("means")
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from grader.limits import YAML_DEPTH
 from grader.messages import Span
 from grader.notation.reading import ReadError
-from grader.notation.yaml_text import load_yaml
+from grader.notation.yaml.document import load_yaml
 
 
 @pytest.fixture(autouse=True, scope="module", params=["installed", "pure Python"])

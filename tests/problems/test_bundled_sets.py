@@ -1,3 +1,4 @@
+import re
 import subprocess
 import sys
 from itertools import product
@@ -5,10 +6,11 @@ from itertools import product
 import pytest
 
 import grader
-from grader.problems.compiled import to_compiled
-from grader.problems.loader import bundled_sets, load_problem_set, load_with_places
-from grader.problems.review import warnings_for
+from grader import load_problem_set
+from grader.problems.loader import bundled_sets
+from grader.problems.model import to_compiled
 from grader.resources import data_folder
+from tests.support.bundles import cli
 
 IN_WORDS = {
     "ends-ab": lambda w: w.endswith("ab"),
@@ -52,14 +54,16 @@ def test_a_bundled_set_passes_the_checks_that_loading_by_name_skips(name):
 
 @pytest.mark.parametrize("name", sorted(set(bundled_sets()) - {"union", "catenation"}))
 def test_the_only_warnings_are_the_point_of_an_exercise(name):
-    fields = {warning.field for warning in warnings_for(load_with_places(name))}
-    assert fields <= {"problem `useless-symbols`, field `sources.G`"}
+    fields = set(re.findall(r"(?m)^warning: .*?: (problem .*)", cli("validate", name).stdout))
+    assert fields == (
+        {"problem `useless-symbols`, field `sources.G`"} if name == "normal-forms" else set()
+    )
 
 
 @pytest.mark.parametrize("problem", load_problem_set("languages").problems, ids=lambda p: p.id)
 def test_a_solution_is_the_language_that_its_prompt_describes(problem):
     for length in range(9):
-        for word in product(problem.exercise.alphabet, repeat=length):
+        for word in product(problem.exercise.setting.alphabet, repeat=length):
             assert problem.exercise.language().accepts(word) == IN_WORDS[problem.id](
                 "".join(word)
             ), word
@@ -74,9 +78,9 @@ def test_worked_examples(name, problem_id, answer, status):
 def test_loading_imports_no_more_than_it_needs():
     script = """if True:
         import sys
-        from grader.problems import compiled, handouts, loader
+        import grader
         assert "yaml" not in sys.modules
-        loader.load_problem_set("union")
+        grader.load_problem_set("union")
         assert not {"jsonschema", "sympy"} & set(sys.modules)
     """
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0

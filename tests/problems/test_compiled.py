@@ -7,11 +7,10 @@ from types import FunctionType, ModuleType
 import pytest
 
 import grader
-from grader.automata.dfa import DFA
-from grader.problems.compiled import from_compiled, to_compiled
-from grader.problems.errors import ProblemSetError
-from grader.problems.handouts import plain_statements
-from grader.problems.loader import bundled_sets, load_problem_set
+from grader import ProblemSetError, load_problem_set
+from grader.automata import DFA
+from grader.problems.loader import bundled_sets
+from grader.problems.model import from_compiled, to_compiled
 from grader.problems.solve import solve
 
 FROZEN = Path(__file__).parents[1] / "formats/v1"
@@ -21,7 +20,12 @@ def contents(problem_set):
     """All that is stored, and what a student is told of the model answers with a letter changed."""
     answers = {p.id: solve(p).answer.replace("a", "b", 1) for p in problem_set.problems}
     told = grader.grade(problem_set, answers).to_dict()
-    return to_compiled(problem_set), plain_statements(problem_set.public), answers, told
+    return (
+        to_compiled(problem_set),
+        [(p.statement.demands, p.statement.source_texts) for p in problem_set.public.problems],
+        answers,
+        told,
+    )
 
 
 def through_json(problem_set):

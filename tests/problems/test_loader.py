@@ -6,11 +6,9 @@ import yaml
 from hypothesis import given
 from hypothesis import strategies as st
 
+from grader import ProblemSetError, load_problem_set
 from grader.limits import OPERATION_NESTING, PROBLEMS
-from grader.problems.compiled import to_compiled
-from grader.problems.errors import ProblemSetError, with_place
-from grader.problems.loader import load_problem_set
-from grader.problems.model import ProblemSet
+from grader.problems.model import ProblemSet, to_compiled
 
 ERRORS = yaml.safe_load((Path(__file__).parent / "cases/errors.yaml").read_text(encoding="utf-8"))
 
@@ -37,7 +35,7 @@ def test_errors_name_file_line_and_cause(load, case):
     findings = refusal(load, case["set"]).findings
     assert [finding.span.line for finding in findings] == [line for line, *_ in case["finds"]]
     for finding, (line, *words) in zip(findings, case["finds"], strict=True):
-        assert f"hw3.yaml, line {line}," in with_place(finding)
+        assert f"hw3.yaml, line {line}," in str(ProblemSetError(finding))
         for word in words:
             assert word in f"{finding.field} {finding.text}"
 
@@ -236,7 +234,7 @@ def test_null_leaves_a_field_out_but_is_an_id_like_any(load):
         problems:
           - {id: null, prompt: null, points: ~, form: null, operation: star, sources: {G: S -> a}}
     """).problems
-    assert (problem.id, problem.exercise.prompt, problem.policy.points) == ("null", "", 1)
+    assert (problem.id, problem.exercise.setting.prompt, problem.policy.points) == ("null", "", 1)
 
 
 def test_regular_may_be_asked_of_any_kind_of_answer(load):

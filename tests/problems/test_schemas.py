@@ -9,11 +9,11 @@ from jsonschema import Draft202012Validator
 import grader
 from grader.formalisms.registry import ANSWER_KINDS, FORMALISMS
 from grader.grading.result import Status
-from grader.languages.regex import Dialect
+from grader.languages import Dialect
 from grader.messages import FeedbackLevel, Role
 from grader.notation.reading import ReadError
 from grader.problems.model import Policy, Scoring
-from grader.problems.operation import OPERATION_NAMES
+from grader.problems.operation import KEYWORDS
 from grader.resources import data_folder
 from grader.submissions.structured import from_data
 
@@ -40,7 +40,7 @@ def test_the_schemas_list_what_the_code_knows():
     definitions = validator("problem-set").schema["$defs"]
     fields = definitions["problem"]["properties"]
     assert set(definitions["form"]["enum"]) == {f for k in ANSWER_KINDS.values() for f in k.forms}
-    assert set(fields["operation"]["examples"]) == set(OPERATION_NAMES)
+    assert set(fields["operation"]["examples"]) == set(KEYWORDS)
     assert tuple(fields["answer"]["enum"]) == tuple(ANSWER_KINDS)
     assert set(definitions["source"]["properties"]) == {*FORMALISMS, "file"}
     choices = {

@@ -3,14 +3,12 @@ from pathlib import Path
 
 import pytest
 import yaml
+from click.testing import CliRunner
 
-import grader
-from grader.grading.grade import grade_submission
-from grader.languages.description import language_of
+from grader.cli.main import main
+from grader.languages import language_of
 from grader.problems.loader import bundled_sets
-from grader.problems.solve import SolveError, model_submission, solve
-from grader.submissions.collect import read_files
-from grader.submissions.model import HandedFile
+from grader.problems.solve import SolveError, solve
 from tests.support.solving import CLEAN_UPS, kth_from_end, one_problem_set, result_of
 
 CASES = yaml.safe_load(Path(__file__).with_name("solve_cases.yaml").read_text(encoding="utf-8"))
@@ -35,11 +33,9 @@ def test_worked_examples(case):
 
 @pytest.mark.parametrize("name", bundled_sets())
 def test_every_bundled_model_submission_earns_full_marks(name):
-    problem_set = grader.load_problem_set(name)
-    file = HandedFile("model.txt", model_submission(problem_set).encode())
-    result = grade_submission(problem_set, read_files([file], problem_set, student="model"))
-    assert [r.problem for r in result.results if r.status != "correct"] == []
-    assert result.exit_code == 0
+    model = CliRunner().invoke(main, ["solve", name]).stdout_bytes
+    checked = CliRunner().invoke(main, ["check", name, "-"], input=model)
+    assert checked.exit_code == 0, checked.stdout
 
 
 @pytest.mark.parametrize("direction", ["regular", "right-linear", "left-linear"])

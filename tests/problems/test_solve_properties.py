@@ -9,10 +9,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from grader.formalisms.registry import write_description
-from grader.languages.automaton import Automaton
-from grader.languages.grammar import Grammar, Rule, grammar_of
+from grader.languages import Automaton, Grammar, Regex, Rule
+from grader.languages.grammar import grammar_of
 from grader.languages.operations.registry import OPERATIONS
-from grader.languages.regex import EPSILON, NOTHING, Regex, literal
+from grader.languages.regex import EPSILON, NOTHING, literal
 from grader.notation.reading import Context
 from grader.problems.solve import solve
 from tests.support import strategies

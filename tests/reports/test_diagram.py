@@ -8,8 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from grader.formalisms.registry import figure_of
-from grader.languages.automaton import Automaton, Transition
-from grader.languages.description import language_of
+from grader.languages import Automaton, Transition, language_of
 from grader.limits import DIAGRAM_TABLE_ROWS
 from grader.notation.reading import Context
 from grader.reports.diagram import diagram_html, figure_html
@@ -17,7 +16,7 @@ from tests.support.formalisms import read_as
 from tests.support.strategies import descriptions
 
 DRAW = """
-from grader.formalisms.reading import read_description
+from grader.formalisms.registry import read_description
 from grader.notation.reading import Context
 from grader.reports.diagram import figure_html
 from grader.formalisms.registry import figure_of

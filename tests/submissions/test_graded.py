@@ -4,7 +4,7 @@ import pytest
 
 from grader import load_problem_set
 from grader.grading.grade import grade_submission
-from grader.problems.handouts import blank_sheet
+from tests.support.bundles import cli
 from tests.support.handing_in import hand_in
 
 SET = """
@@ -61,5 +61,6 @@ def test_right_answers_are_right_in_any_format(bits, kind):
     assert not result.needs_review
 
 
-def test_an_untouched_sheet_is_unanswered_with_no_remark(bits):
-    assert hand_in({"sheet.txt": blank_sheet(bits.public)}, bits) == ("default", {}, (), ())
+def test_an_untouched_sheet_is_unanswered_with_no_remark():
+    sheet = cli("sheet", "conversions").stdout
+    assert hand_in({"sheet.txt": sheet}, load_problem_set("conversions")) == ("default", {}, (), ())

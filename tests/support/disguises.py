@@ -1,7 +1,6 @@
 """The same grammar or automaton under other names, with its parts in another order."""
 
-from grader.languages.automaton import Automaton, Transition
-from grader.languages.grammar import Grammar, Nonterminal, Rule
+from grader.languages import Automaton, Grammar, Nonterminal, Rule, Transition
 
 
 def disguised(description, rng):

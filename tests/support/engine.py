@@ -12,7 +12,7 @@ from pathlib import Path
 from socketserver import ThreadingUnixStreamServer
 from urllib.parse import parse_qs, urlsplit
 
-from grader.lms.autograders.packing import tar_of
+from grader.lms.autograders.model import tar_of
 
 
 class Engine(ThreadingUnixStreamServer):

@@ -1,7 +1,7 @@
 """Reading, checking and mending any description, through the registry."""
 
-from grader.formalisms.reading import read_description
-from grader.formalisms.registry import ANSWER_KINDS, formalism_of
+from grader.formalisms.registry import ANSWER_KINDS, formalism_of, read_description
+from grader.languages.forms import violations
 
 
 def read_as(text, kind, context):
@@ -10,7 +10,7 @@ def read_as(text, kind, context):
 
 
 def broken_forms(description, forms, alphabet):
-    return formalism_of(description).violations(description, forms, alphabet)
+    return violations(formalism_of(description).forms, description, forms, alphabet)
 
 
 def repair_of(answer, target, forms=()):

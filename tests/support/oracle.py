@@ -6,8 +6,7 @@ from itertools import islice, product
 from automata.fa.dfa import DFA
 from automata.fa.nfa import NFA
 
-from grader.languages.automaton import Automaton
-from grader.languages.grammar import Grammar
+from grader.languages import Automaton, Grammar
 
 
 def oracle_dfa(description, alphabet):

@@ -8,9 +8,13 @@ import yaml
 from hypothesis import strategies as st
 
 from grader.notation.reading import Context, ReadError
+from tests.support.grading import set_of
 from tests.support.oracle import oracle_dfa, words_up_to
 
 CASES = Path(__file__).parents[1] / "notation" / "cases"
+_GIVEN = {"sources": {"G": "S -> aS1 | ε; S1 -> bS1 | b"}}
+DERIVE = set_of({"operation": "derive", "word": "ab", **_GIVEN}).public.problems[0].statement
+CLASSIFY = set_of({"operation": "classify", **_GIVEN}).public.problems[0].statement
 
 _AWKWARD_SYMBOLS = [*"ab01eEuUps+*|,.-?#$&'\"\\`()[]{}<>=:^ λΣé", "if", "or", "eps", "10", "->"]
 ALPHABETS = st.sets(st.sampled_from(_AWKWARD_SYMBOLS), min_size=1, max_size=4).map(

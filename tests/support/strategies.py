@@ -2,9 +2,9 @@
 
 from hypothesis import strategies as st
 
-from grader.languages.automaton import Automaton, Transition
-from grader.languages.grammar import Nonterminal, Rule, grammar_of
-from grader.languages.regex import EPSILON, NOTHING, Regex, literal
+from grader.languages import Automaton, Nonterminal, Regex, Rule, Transition
+from grader.languages.grammar import grammar_of
+from grader.languages.regex import EPSILON, NOTHING, literal
 
 NAMES = [Nonterminal(name) for name in "SABC"]
 

@@ -7,23 +7,15 @@ import zipfile
 from functools import partial
 
 from grader.bundles.carried_set import carried_set
-from grader.bundles.rehearsal.model import (
-    BrokenRuleError,
-    Job,
-    Output,
-    StudentView,
-    is_number,
-    json_object,
-    require,
-)
+from grader.bundles.rehearsal.model import Output, PlatformRun, StudentView
+from grader.bundles.rehearsal.rules import BrokenRuleError, is_number, json_object, require
 from grader.lms.autograders.autolab import FOLDER
-from grader.lms.autograders.model import APP, Files
-from grader.lms.autograders.packing import zip_of
+from grader.lms.autograders.model import APP, Files, zip_of
 from grader.problems.errors import ProblemSetError
 from grader.reports.text import format_score
 
 
-def jobs(bundle: Files, work: Files) -> list[Job]:
+def jobs(bundle: Files, work: Files) -> list[PlatformRun]:
     if "autograde-Makefile" not in bundle:
         return []
     problems = _problem_names(bundle.get("autograde.tar", b""))
@@ -34,7 +26,7 @@ def jobs(bundle: Files, work: Files) -> list[Job]:
         "Makefile": bundle["autograde-Makefile"],
         "autograde.tar": bundle["autograde.tar"],
     }
-    job = Job(
+    job = PlatformRun(
         title="Autolab, with the hand-in name answers.txt",
         files=files,
         command="make",

@@ -8,12 +8,13 @@ import docker
 from docker.errors import DockerException, ImageNotFound, NotFound
 from docker.models.containers import Container
 
-from grader.bundles.errors import BundleError
-from grader.bundles.rehearsal.model import Job, Output, below, overdue
-from grader.lms.autograders.packing import tar_of
+from grader.bundles.export import BundleError
+from grader.bundles.rehearsal.model import Output, PlatformRun
+from grader.bundles.rehearsal.rules import below, overdue
+from grader.lms.autograders.model import tar_of
 
 
-def run_in_container(job: Job) -> Output:
+def run_in_container(job: PlatformRun) -> Output:
     """Files are copied in and out rather than mounted, so the engine may be on another machine."""
     try:
         client = docker.from_env()
@@ -36,7 +37,7 @@ def run_in_container(job: Job) -> Output:
         ) from error
 
 
-def _create(client: docker.DockerClient, job: Job) -> Container:
+def _create(client: docker.DockerClient, job: PlatformRun) -> Container:
     try:
         client.images.get(job.image)
     except ImageNotFound:
@@ -53,7 +54,7 @@ def _create(client: docker.DockerClient, job: Job) -> Container:
     )
 
 
-def _run(container: Container, job: Job) -> Output:
+def _run(container: Container, job: PlatformRun) -> Output:
     container.put_archive("/", tar_of(below(job.mount.lstrip("/"), job.files)))
     container.start()
     try:
@@ -61,7 +62,7 @@ def _run(container: Container, job: Job) -> Output:
     except OSError:  # The SDK reports a wait that ran out as it does a lost connection.
         container.reload()
         if container.status == "running":
-            raise overdue(job) from None
+            raise overdue(job.seconds) from None
         raise
     printed = container.logs().decode(errors="replace")
     result = _fetch(container, f"{job.mount}/{job.result_file}") if job.result_file else None

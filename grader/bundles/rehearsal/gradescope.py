@@ -2,20 +2,13 @@
 
 from typing import Any
 
-from grader.bundles.rehearsal.model import (
-    Job,
-    Output,
-    StudentView,
-    below,
-    is_number,
-    json_object,
-    require,
-)
+from grader.bundles.rehearsal.model import Output, PlatformRun, StudentView
+from grader.bundles.rehearsal.rules import below, is_number, json_object, require
 from grader.lms.autograders.model import Files
 from grader.reports.text import format_score
 
 
-def jobs(bundle: Files, work: Files) -> list[Job]:
+def jobs(bundle: Files, work: Files) -> list[PlatformRun]:
     if "run_autograder" not in bundle:
         return []
     require("setup.sh" in bundle, "setup.sh must lie at the root of the zip.")
@@ -24,7 +17,7 @@ def jobs(bundle: Files, work: Files) -> list[Job]:
         **below("submission", work),
         "run_autograder": bundle["run_autograder"],
     }
-    job = Job(
+    job = PlatformRun(
         title="Gradescope",
         files=files,
         command="mkdir -p submission results && bash source/setup.sh && ./run_autograder",

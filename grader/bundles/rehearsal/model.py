@@ -1,10 +1,17 @@
-"""A platform's run of a bundle, and what comes of it."""
+"""A platform's run of a bundle, how it is made on this machine, and what comes of it."""
 
-import json
+import os
+import shutil
+import signal
+import subprocess
+import sys
+import tempfile
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from pathlib import Path
+from typing import NamedTuple
 
-from grader.bundles.errors import BundleError
+from grader.bundles.export import BundleError, write_files
+from grader.bundles.rehearsal.rules import overdue
 from grader.lms.autograders.model import Files
 
 
@@ -21,7 +28,7 @@ class StudentView(NamedTuple):
     text: str  # What the student sees.
 
 
-class Job(NamedTuple):
+class PlatformRun(NamedTuple):
     """`command` is for `sh`, in a folder that holds `files`; in a container that is `mount`."""
 
     title: str
@@ -36,41 +43,30 @@ class Job(NamedTuple):
     problem: str | None = None  # Set where the platform grades one problem at a time.
 
 
-class BrokenRuleError(BundleError):
-    """The platform would not accept this bundle or its output."""
-
-
-def overdue(job: Job) -> BrokenRuleError:
-    return BrokenRuleError(f"The job must end within {job.seconds} seconds.")
-
-
-def require(holds: object, rule: str) -> None:
-    if not holds:
-        raise BrokenRuleError(rule)
-
-
-def is_number(value: object) -> bool:
-    return type(value) in (int, float)
-
-
-def json_object(text: str | bytes | None, what: str) -> dict[str, Any]:
-    def refuse(constant: str) -> None:
-        raise ValueError(f"{constant} is not a JSON number")
-
-    if text is None:
-        raise BrokenRuleError(f"{what} was not written.")
-    try:
-        data: dict[str, Any] = json.loads(text, parse_constant=refuse)
-    except ValueError as error:
-        raise BrokenRuleError(f"{what} is not valid JSON: {error}.") from error
-    require(isinstance(data, dict), f"{what} must be a JSON object.")
-    return data
-
-
-def below(folder: str, files: Files) -> Files:
-    return {f"{folder}/{name}": data for name, data in files.items()}
-
-
-def inside(folder: str, files: Files) -> Files:
-    prefix = f"{folder}/"
-    return {n.removeprefix(prefix): data for n, data in files.items() if n.startswith(prefix)}
+def run_locally(job: PlatformRun) -> Output:
+    if os.name != "posix" or not shutil.which("sh"):
+        raise BundleError("A bundle's scripts need a Unix shell. Use --docker, or WSL on Windows.")
+    with tempfile.TemporaryDirectory(prefix="grader-rehearsal-") as name:
+        folder = Path(name)
+        write_files(folder, job.files)
+        # Nothing else is passed on: under an outer make, for one, an inner make prints more.
+        path = os.pathsep.join([str(Path(sys.executable).parent), *os.get_exec_path()])
+        with subprocess.Popen(
+            ["sh", "-c", job.command],
+            cwd=folder,
+            env={"PATH": path},
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            start_new_session=True,
+        ) as process:
+            try:
+                printed, _ = process.communicate(timeout=job.seconds)
+            except subprocess.TimeoutExpired:
+                raise overdue(job.seconds) from None
+            finally:
+                if process.returncode is None:
+                    os.killpg(process.pid, signal.SIGKILL)
+        result_path = folder / job.result_file if job.result_file else None
+        result = result_path.read_bytes() if result_path and result_path.is_file() else None
+    return Output(process.returncode, printed.decode(errors="replace"), result)

@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from grader.bundles.errors import BundleError
+from grader.bundles.export import BundleError
 from grader.bundles.rehearsal import autolab, gradescope, prairielearn, vpl
-from grader.bundles.rehearsal.model import Job
+from grader.bundles.rehearsal.model import PlatformRun
 from grader.limits import SUBMISSION_ARCHIVE_BYTES, LimitExceededError
 from grader.lms.autograders.model import Files
 from grader.notation.reading import ReadError
@@ -16,7 +16,7 @@ from grader.submissions.model import HandedFile
 _NO_BUNDLE = "Give the zip or folder that `grader export` wrote for a platform."
 
 
-def plan(bundle_path: Path, submission: Path, problem: str | None = None) -> list[Job]:
+def plan(bundle_path: Path, submission: Path, problem: str | None = None) -> list[PlatformRun]:
     """`problem` picks one question, where the platform has a job for each."""
     bundle = _bundle(bundle_path)
     if "__main__.py" in bundle:
@@ -26,7 +26,7 @@ def plan(bundle_path: Path, submission: Path, problem: str | None = None) -> lis
         )
     work = _work(submission)
     platforms = (gradescope, prairielearn, vpl, autolab)
-    jobs: list[Job] = [job for platform in platforms for job in platform.jobs(bundle, work)]
+    jobs: list[PlatformRun] = [job for platform in platforms for job in platform.jobs(bundle, work)]
     if not jobs:
         raise BundleError(f"{bundle_path} is not a bundle. {_NO_BUNDLE}")
     if problem is None:

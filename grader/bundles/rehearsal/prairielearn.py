@@ -3,17 +3,9 @@
 import shlex
 from fnmatch import fnmatchcase
 
-from grader.bundles.rehearsal.model import (
-    BrokenRuleError,
-    Job,
-    Output,
-    StudentView,
-    below,
-    inside,
-    is_number,
-    json_object,
-    require,
-)
+from grader.bundles.rehearsal import rules
+from grader.bundles.rehearsal.model import Output, PlatformRun, StudentView
+from grader.bundles.rehearsal.rules import BrokenRuleError
 from grader.lms.autograders.model import Files
 from grader.lms.autograders.prairielearn import PROBLEM_FILE
 from grader.reports.text import format_score
@@ -22,28 +14,33 @@ _MOUNT = "/grade"
 _RESULT_BYTES = 1_048_576
 
 
-def jobs(bundle: Files, work: Files) -> list[Job]:
+def jobs(bundle: Files, work: Files) -> list[PlatformRun]:
     """One for each exported question."""
     markers = sorted(name for name in bundle if fnmatchcase(name, f"questions/*/{PROBLEM_FILE}"))
     return [_job(bundle, name.removesuffix(f"/{PROBLEM_FILE}"), work) for name in markers]
 
 
-def _job(bundle: Files, folder: str, work: Files) -> Job:
-    question = inside(folder, bundle)
-    info = json_object(question.get("info.json"), f"{folder}/info.json")
-    files = {**below("tests", inside("tests", question)), **below("student", work)}
+def _job(bundle: Files, folder: str, work: Files) -> PlatformRun:
+    question = rules.inside(folder, bundle)
+    info = rules.json_object(question.get("info.json"), f"{folder}/info.json")
+    files = {
+        **rules.below("tests", rules.inside("tests", question)),
+        **rules.below("student", work),
+    }
     try:
         options = info["externalGradingOptions"]
         image, entrypoint = options["image"], options["entrypoint"].removeprefix(f"{_MOUNT}/")
         for entry in options.get("serverFilesCourse", ()):
             shared = f"serverFilesCourse/{entry.rstrip('/')}"
-            files.update(below(shared, inside(shared, bundle)))
+            files.update(rules.below(shared, rules.inside(shared, bundle)))
         seconds = int(options.get("timeout", 30))
     except (AttributeError, KeyError, TypeError, ValueError) as error:
         text = f"{folder}/info.json needs `externalGradingOptions` with `image` and `entrypoint`."
         raise BrokenRuleError(text) from error
-    require(entrypoint in files, f"The entrypoint of {folder} is not among its serverFilesCourse.")
-    return Job(
+    rules.require(
+        entrypoint in files, f"The entrypoint of {folder} is not among its serverFilesCourse."
+    )
+    return PlatformRun(
         title=f"PrairieLearn, question {folder.removeprefix('questions/')}",
         files=files,
         command=f"mkdir -p student && ./{shlex.quote(entrypoint)}",
@@ -58,13 +55,15 @@ def _job(bundle: Files, folder: str, work: Files) -> Job:
 
 
 def read(output: Output) -> StudentView:
-    results = json_object(output.result, "results.json")
-    require(len(output.result or b"") <= _RESULT_BYTES, "results.json must not pass 1 MiB.")
+    results = rules.json_object(output.result, "results.json")
+    rules.require(len(output.result or b"") <= _RESULT_BYTES, "results.json must not pass 1 MiB.")
     gradable, score = results.get("gradable", True), None
-    require(isinstance(gradable, bool), "`gradable` must be true or false.")
+    rules.require(isinstance(gradable, bool), "`gradable` must be true or false.")
     if gradable:
         score = results.get("score", "")
-        require(is_number(score) and 0 <= score <= 1, "`score` must be a number from 0 to 1.")
+        rules.require(
+            rules.is_number(score) and 0 <= score <= 1, "`score` must be a number from 0 to 1."
+        )
     errors = results.get("format_errors", [])
     parts = [
         "Invalid, not gradable" if score is None else f"Score: {format_score(100 * score)}%",

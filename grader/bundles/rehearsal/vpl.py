@@ -3,7 +3,8 @@
 import re
 import shlex
 
-from grader.bundles.rehearsal.model import Job, Output, StudentView, require
+from grader.bundles.rehearsal.model import Output, PlatformRun, StudentView
+from grader.bundles.rehearsal.rules import require
 from grader.lms.autograders.model import Files
 
 _SCRIPT = "vpl_evaluate.sh"
@@ -12,7 +13,7 @@ _GRADE_TAG = "Grade :=>>"
 _COMMENT_TAG = "Comment :=>>"
 
 
-def jobs(bundle: Files, work: Files) -> list[Job]:
+def jobs(bundle: Files, work: Files) -> list[PlatformRun]:
     if _SCRIPT not in bundle:
         return []
     variables = {
@@ -27,7 +28,7 @@ def jobs(bundle: Files, work: Files) -> list[Job]:
         _SCRIPT: bundle[_SCRIPT],
         "vpl_environment.sh": f"#!/bin/bash\n{exports}".encode(),
     }
-    job = Job(
+    job = PlatformRun(
         title=f"VPL, graded out of {_MOST}",
         files=files,
         # The teacher's files are deleted between the build and the run.

@@ -5,34 +5,25 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from grader.automata.dfa import DFA
-from grader.exercises.judgement import Feedback
+from grader.automata import DFA
 from grader.exercises.language.judging import LanguageJudgement, Standard
 from grader.exercises.language.solving import solved
 from grader.exercises.language.targets import TARGETS, RegularTarget
 from grader.exercises.language.wording import explained
-from grader.exercises.model import Authored, Exercise, Fact, FieldWarning
-from grader.exercises.statement import Preview, Statement
-from grader.formalisms.automaton import AUTOMATON
+from grader.exercises.model import Authored, Exercise, Fact, Feedback, FieldWarning
+from grader.exercises.statement import Preview, Setting, Statement
 from grader.formalisms.model import Piece, Typeset
-from grader.formalisms.reading import read_description
-from grader.formalisms.registry import (
-    ANSWER_KINDS,
-    description_data,
-    description_from,
-    formalism_of,
-)
-from grader.languages.description import Description, Source, language_of
-from grader.languages.grammar import SelfEmbeddingError
+from grader.formalisms.registry import ANSWER_KINDS, dumped, formalism_of, loaded, read_description
+from grader.languages import Description, SelfEmbeddingError, Source, language_of
 from grader.languages.operations.model import Call, Expression, evaluate, formula
 from grader.languages.operations.registry import OPERATIONS
 from grader.languages.worked.worksheet import Solution
 from grader.limits import QUOTED_COLUMNS, QUOTED_LINES, Budget, LimitExceededError
-from grader.messages import FeedbackLevel, quoted
+from grader.messages import FeedbackLevel, quoted, reaches
 from grader.notation.reading import Context, Reading
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@dataclass(frozen=True, eq=False)
 class LanguageExercise(Exercise[Description, LanguageJudgement]):
     fields = ("answer", "form")
 
@@ -51,33 +42,25 @@ class LanguageExercise(Exercise[Description, LanguageJudgement]):
             authored.reject_field("operation", text)
             authored.give_up()
             return None
-        answer = ANSWER_KINDS[authored.values.get("answer", "grammar")]
-        alphabet, dialect = authored.alphabet, authored.dialect
-        standard = Standard(
-            authored.expression, sources, target, answer, authored.forms, alphabet, dialect
-        )
-        return cls.of(standard, authored.prompt)
+        shape = ANSWER_KINDS[authored.values.get("answer", "grammar")], authored.forms
+        return cls.of(Standard(authored.setting, authored.expression, sources, target, *shape))
 
     @classmethod
-    def of(cls, standard: Standard, prompt: str) -> "LanguageExercise":
-        return cls(
-            prompt=prompt, alphabet=standard.alphabet, dialect=standard.dialect, standard=standard
-        )
+    def of(cls, standard: Standard) -> "LanguageExercise":
+        return cls(standard.setting, standard)
 
     @classmethod
-    def from_data(cls, data: Mapping[str, Any], **shared: Any) -> "LanguageExercise":
-        alphabet = shared["alphabet"]
-        (target,) = (
-            kind.from_data(data[key], alphabet) for key, kind in TARGETS.items() if data.get(key)
-        )
+    def from_data(cls, setting: Setting, data: Mapping[str, Any]) -> "LanguageExercise":
+        alphabet = setting.alphabet
+        held = filter(data.get, TARGETS)
+        (target,) = (TARGETS[key].from_data(data[key], alphabet) for key in held)
         sources = {
-            each["name"]: Source(description_from(each), DFA.from_data(each["language"], alphabet))
+            each["name"]: Source(loaded(each), DFA.from_data(each["language"], alphabet))
             for each in data["sources"]
         }
         answer, forms = ANSWER_KINDS[data.get("answer", "grammar")], tuple(data["forms"])
         expression = _expression_from(data["expression"])
-        standard = Standard(expression, sources, target, answer, forms, alphabet, shared["dialect"])
-        return cls.of(standard, shared["prompt"])
+        return cls.of(Standard(setting, expression, sources, target, answer, forms))
 
     def unhidden(self) -> Standard:
         """With every source, for staff and for storage."""
@@ -91,7 +74,7 @@ class LanguageExercise(Exercise[Description, LanguageJudgement]):
             "forms": list(standard.forms),
             # A list, because the order matters and JSON objects may be sorted.
             "sources": [
-                {"name": name, "language": language.to_data(), **description_data(description)}
+                {"name": name, "language": language.to_data(), **dumped(description)}
                 for name, (description, language) in standard.sources.items()
             ],
             standard.target.key: standard.target.to_data(),
@@ -101,18 +84,16 @@ class LanguageExercise(Exercise[Description, LanguageJudgement]):
         standard, answer = self.standard, self.standard.answer
         sources = {name: source.description for name, source in standard.sources.items()}
         notations = dict.fromkeys([answer.formalism, *map(formalism_of, sources.values())])
-        conventions = (said for each in notations for said in each.conventions(self.dialect))
+        conventions = (said for each in notations for said in each.conventions(standard.dialect))
         wanted = f"{answer.full_noun or answer.noun} for {self._language_in_words()}"
         return Statement(
             exercise=self.name,
-            prompt=self.prompt,
-            question=f"Give {wanted}, over the alphabet {{{', '.join(self.alphabet)}}}.",
+            setting=self.setting,
+            question=f"Give {wanted}, over the alphabet {{{', '.join(standard.alphabet)}}}.",
             conditions=(*answer.formalism.demands(standard.forms), *conventions),
             sources=sources,
-            alphabet=self.alphabet,
-            dialect=self.dialect,
             reader=lambda text, context: read_description(text, context, answer.formalism),
-            preview=partial(_preview, Context(self.alphabet, self.dialect)),
+            preview=partial(_preview, standard.context),
             answer=answer,
             language_name=standard.language_name,
             spoilers=self._spoilers(),
@@ -124,13 +105,11 @@ class LanguageExercise(Exercise[Description, LanguageJudgement]):
     def _spoilers(self) -> list[str]:
         return []
 
-    def judge(
-        self, text: str, reading: Reading[Description], counterexamples: int
-    ) -> LanguageJudgement:
-        return LanguageJudgement(self.standard, text, reading, counterexamples)
+    def judge(self, text: str, reading: Reading[Description], count: int) -> LanguageJudgement:
+        return LanguageJudgement(self.standard, text, reading, count)
 
     def explain(self, judgement: LanguageJudgement, level: FeedbackLevel) -> Feedback:
-        return explained(judgement, level)
+        return explained(judgement, hints=reaches(level, "hints"))
 
     def solve(self) -> Solution | None:
         return solved(self.standard)
@@ -162,7 +141,8 @@ class Construct(LanguageExercise):
     def _language_in_words(self) -> str:
         call = self.standard.expression
         if isinstance(call, Call) and Call not in map(type, call.operands):
-            return f"{call.operation.noun} {formula(call)}"
+            noun = call.operation.noun or call.operation.name.replace("-", " ")
+            return f"the {noun} {formula(call)}"
         return formula(call)
 
     def _what_makes_it_poor(self) -> str | None:
@@ -181,18 +161,16 @@ class Convert(LanguageExercise):
 
     def _spoilers(self) -> list[str]:
         """A diagram is an automaton, so it can be the very conversion that is asked for."""
-        standard = self.standard
-        others = [
-            n for n, s in standard.sources.items() if formalism_of(s.description) is not AUTOMATON
-        ]
-        return others if standard.answer.formalism is AUTOMATON else []
+        ((name, source),) = self.standard.sources.items()
+        asked, given = self.standard.answer.formalism, formalism_of(source.description)
+        return [name] if asked.names_states and not given.names_states else []
 
 
 def _sources(authored: Authored) -> dict[str, Source]:
     sources = {}
     for name, description in authored.sources.items():
         try:
-            sources[name] = Source(description, language_of(description, authored.alphabet))
+            sources[name] = Source(description, language_of(description, authored.setting.alphabet))
         except SelfEmbeddingError as error:
             text = (
                 f"{quoted(error.nonterminal.name)} derives itself with terminals on both sides, so "
@@ -200,9 +178,8 @@ def _sources(authored: Authored) -> dict[str, Source]:
             )
             authored.reject_source(name, text)
         except LimitExceededError as error:
-            authored.reject_source(
-                name, f"The source is too large: it needs {error}. Make it smaller."
-            )
+            text = f"The source is too large: it needs {error}. Make it smaller."
+            authored.reject_source(name, text)
             authored.give_up()  # Reaching a limit is slow, so once is enough.
     return sources
 

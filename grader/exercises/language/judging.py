@@ -5,23 +5,21 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property, partial
 
-from grader.automata.dfa import DFA
-from grader.automata.minimise import minimal_dfa
-from grader.automata.words import Alphabet
-from grader.exercises.judgement import Judgement, Progress
-from grader.exercises.language.agreement import LONGEST_WORD, agreement
-from grader.exercises.language.no_work import Givens, is_trivial
+from grader.automata import DFA, minimal_dfa
+from grader.exercises.language.no_work import Givens, agreement, is_trivial
 from grader.exercises.language.targets import Differs, Equal, NotRefuted, OverBudget, Target
+from grader.exercises.model import Judgement, Progress
+from grader.exercises.statement import Setting
 from grader.feedback.mistakes.catalogue import Diagnosis, diagnose
 from grader.feedback.mistakes.detectors import Attempt, WrongLanguages
 from grader.feedback.repair.model import Repair
 from grader.formalisms.model import AnswerKind
 from grader.formalisms.registry import formalism_of
-from grader.languages.description import Description, Source
+from grader.languages import Description, Source
+from grader.languages.forms import violations
+from grader.languages.operations.boolean import UNION
 from grader.languages.operations.model import Call, Evaluation, Expression, formula
-from grader.languages.operations.union import UNION
-from grader.languages.regex import Dialect
-from grader.limits import NAMING_STEPS, Budget, LimitExceededError
+from grader.limits import AGREEMENT_LENGTH, NAMING_STEPS, Budget, LimitExceededError
 from grader.notation.reading import Context, Reading
 
 
@@ -29,26 +27,20 @@ from grader.notation.reading import Context, Reading
 class Standard:
     """What answers to one exercise are held to, and all that has been worked out from it."""
 
+    setting: Setting
     expression: Expression  # This and `sources` are public: both are empty for a hidden solution.
     sources: Mapping[str, Source]
     target: Target
     answer: AnswerKind
     forms: tuple[str, ...]  # The implied ones first.
-    alphabet: Alphabet
-    dialect: Dialect
 
-    @cached_property
-    def language_name(self) -> str:
-        return formula(self.expression) if self.sources else "the language described"
-
-    @cached_property
-    def evaluation(self) -> Evaluation | None:
+    def __post_init__(self) -> None:
+        self.alphabet, self.dialect = self.setting.alphabet, self.setting.dialect
+        self.context = Context(self.alphabet, self.dialect)
+        self.language_name = formula(self.expression) if self.sources else "the language described"
         dfa = self.target.dfa
-        return Evaluation(self.expression, self.sources, dfa) if dfa else None
-
-    @cached_property
-    def wrong_languages(self) -> WrongLanguages | None:
-        return WrongLanguages(self.evaluation) if self.evaluation else None
+        self.evaluation = Evaluation(self.expression, self.sources, dfa) if dfa else None
+        self.wrong_languages = WrongLanguages(self.evaluation) if self.evaluation else None
 
     @cached_property
     def givens(self) -> Givens:
@@ -58,7 +50,7 @@ class Standard:
     def is_in_form(self, answer: Description) -> bool:
         formalism = formalism_of(answer)
         is_kind = formalism is self.answer.formalism
-        return is_kind and not formalism.violations(answer, self.forms, self.alphabet)
+        return is_kind and not violations(formalism.forms, answer, self.forms, self.alphabet)
 
 
 class LanguageJudgement(Judgement):
@@ -78,7 +70,8 @@ class LanguageJudgement(Judgement):
         self.is_other_kind = self.formalism is not standard.answer.formalism
         # The forms of one kind say nothing of an answer of another kind.
         self.forms = () if self.is_other_kind else standard.forms
-        self.violations = self.formalism.violations(self.answer, self.forms, standard.alphabet)
+        checks = self.formalism.forms
+        self.violations = violations(checks, self.answer, self.forms, standard.alphabet)
         self.in_form = not (self.is_other_kind or self.violations)
 
     @cached_property
@@ -95,12 +88,10 @@ class LanguageJudgement(Judgement):
         standard, formalism = self.standard, self.formalism
         if standard.wrong_languages is None or self.language is None:
             return None
-        context = Context(standard.alphabet, standard.dialect)
         restarted = partial(formalism.with_other_starts, self.answer)
-        reread = partial(formalism.in_other_dialect, self.text, context)
-        return diagnose(
-            Attempt(standard.wrong_languages, self.answer, self.language, restarted, reread)
-        )
+        reread = partial(formalism.in_other_dialect, self.text, standard.context)
+        attempt = Attempt(standard.wrong_languages, self.answer, self.language, restarted, reread)
+        return diagnose(attempt)
 
     @cached_property
     def repair(self) -> Repair | None:
@@ -115,7 +106,7 @@ class LanguageJudgement(Judgement):
             return Progress("handed-back", answer.size())
         if not isinstance(outcome, Differs) or target is None:
             return Progress(None, answer.size())
-        longest = LONGEST_WORD if outcome.searched_up_to is None else outcome.searched_up_to
+        longest = AGREEMENT_LENGTH if outcome.searched_up_to is None else outcome.searched_up_to
         is_slip = self.diagnosis is not None and self.diagnosis.mistake.is_slip
         measure = partial(agreement, outcome.nfa, target, longest)
         return Progress(None, answer.size(), self.repair, is_slip, measure)

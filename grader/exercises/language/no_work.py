@@ -1,18 +1,49 @@
 """Answers that show no work, judged by what is written and never by the language alone."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from fractions import Fraction
 from itertools import combinations, islice
 
-from grader.automata.dfa import DFA
-from grader.automata.product import first_words
-from grader.automata.words import Alphabet
-from grader.languages.automaton import Automaton
+from grader.automata import DFA, NFA, Alphabet, first_words
+from grader.automata.subsets import subsets
+from grader.languages import Automaton, Description, Grammar, Nonterminal
 from grader.languages.canonical import canonical
-from grader.languages.description import Description
-from grader.languages.grammar import Grammar, Nonterminal, grammar_of
-from grader.languages.pasting import OUTER_START, pasted
+from grader.languages.constructions.grammar_closure import OUTER_START, pasted
+from grader.languages.grammar import grammar_of
+from grader.limits import AGREEMENT_LENGTH, AGREEMENT_STEPS, PASTINGS, Budget, LimitExceededError
 
-_MOST_PASTINGS = 100
+
+def agreement(answer: NFA, target: DFA, longest: int = AGREEMENT_LENGTH) -> Fraction:
+    """The share of the target's words accepted, less the share of the other words accepted.
+
+    Each length counts equally. Accepting everything, nothing, or at random gives 0.
+    """
+    budget = Budget(AGREEMENT_STEPS)
+    shares: dict[bool, list[Fraction]] = {True: [], False: []}
+    with suppress(LimitExceededError):
+        machine = subsets(answer, target.alphabet, budget)
+        columns = [machine.alphabet.index(symbol) for symbol in target.alphabet]
+        layer: Counter[tuple[int, int]] = Counter({(machine.start, 0): 1})
+        for _ in range(min(longest, AGREEMENT_LENGTH) + 1):
+            words: Counter[tuple[bool, bool]] = Counter()
+            following: Counter[tuple[int, int]] = Counter()
+            for (subset, state), count in layer.items():
+                words[state in target.accepting, machine.accepts(subset)] += count
+                row = machine.successors(subset)
+                for column, next_state in zip(columns, target.rows[state], strict=True):
+                    following[row[column], next_state] += count
+            for wanted, by_length in shares.items():
+                if total := words[wanted, True] + words[wanted, False]:
+                    by_length.append(Fraction(words[wanted, True], total))
+            layer = following
+    if not all(shares.values()):
+        return Fraction(0)
+    hits, false_alarms = (sum(s, Fraction(0)) / len(s) for s in shares.values())
+    return max(Fraction(0), hits - false_alarms)
+
+
 # Ways to paste: whether the start symbols are shared, and whether the other names are.
 _SHARING = ((True, True), (False, True), (False, False))
 _JOINED_STARTS = (True, False)  # For a union this is a construction, and often a right one.
@@ -37,7 +68,7 @@ class Givens:
     def __init__(self, sources: list[Description], *, unites: bool) -> None:
         grammars = [source for source in sources if isinstance(source, Grammar)]
         sharing = _SHARING if unites else (*_SHARING, _JOINED_STARTS)
-        self._all = [*sources, *islice(_pastings(grammars, sharing), _MOST_PASTINGS)]
+        self._all = [*sources, *islice(_pastings(grammars, sharing), PASTINGS)]
         self._shapes: dict[int, list[object]] = {}  # By size.
 
     def hold(self, answer: Description) -> bool:

@@ -3,14 +3,12 @@
 from grader.exercises.language.judging import Standard
 from grader.exercises.language.targets import Equal, OverBudget
 from grader.exercises.model import UnprovedSolutionError
-from grader.formalisms.reading import read_description
-from grader.formalisms.registry import formalism_of, write_description
-from grader.languages.automaton import automaton_of
-from grader.languages.description import Description
+from grader.formalisms.registry import formalism_of, read_description, write_description
+from grader.languages import Description, automaton_of
 from grader.languages.worked.operands import constructed
 from grader.languages.worked.worksheet import Lesson, Solution, Worksheet
 from grader.limits import LimitExceededError
-from grader.notation.reading import Context, ReadError
+from grader.notation.reading import ReadError
 
 _FROM_MINIMAL_DFA = Lesson(
     "Start from the minimal DFA",
@@ -58,9 +56,8 @@ def _finished(standard: Standard, sheet: Worksheet, description: Description) ->
 
 
 def _prove(standard: Standard, answer: str) -> None:
-    context = Context(standard.alphabet, standard.dialect)
     try:
-        read_back = read_description(answer, context, standard.answer.formalism).value
+        read_back = read_description(answer, standard.context, standard.answer.formalism).value
     except ReadError as error:
         raise UnprovedSolutionError(f"does not read back. {error}") from None
     outcome = standard.target.compare(read_back, 1)

@@ -10,14 +10,10 @@ from functools import cached_property
 from itertools import product
 from typing import Any, ClassVar
 
-from grader.automata.dfa import DFA
-from grader.automata.minimise import minimal_dfa
-from grader.automata.nfa import NFA, nfa_of_words
-from grader.automata.product import compare
-from grader.automata.words import Alphabet, Word
+from grader.automata import DFA, NFA, Alphabet, Word, compare, minimal_dfa
+from grader.automata.nfa import nfa_of_words
 from grader.formalisms.registry import formalism_of
-from grader.languages.description import Description
-from grader.languages.grammar import SelfEmbeddingError
+from grader.languages import Description, SelfEmbeddingError
 from grader.limits import SEALED_TABLE_LENGTH, SEALED_TABLE_WORDS, Budget, LimitExceededError
 
 _NO_TABLE = -1

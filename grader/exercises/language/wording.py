@@ -4,32 +4,20 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import partial
 
-from grader.automata.words import Word, joint_of
-from grader.exercises.judgement import Edit, Feedback, RepairText
+from grader.automata import Word, joint_of
 from grader.exercises.language.judging import LanguageJudgement, Standard
 from grader.exercises.language.targets import Differs, Equal, NotRefuted
-from grader.feedback.repair.model import Repair
+from grader.exercises.model import Edit, Feedback, RepairText
+from grader.feedback.repair.model import Repair, first_use
 from grader.formalisms.registry import formalism_of
-from grader.languages.description import Description, quote_word
-from grader.languages.grammar import Rule
+from grader.languages import quote_word
 from grader.languages.operations.model import Call, Expression, WordInCall
 from grader.limits import LimitExceededError
-from grader.messages import (
-    Effect,
-    FeedbackLevel,
-    Message,
-    Span,
-    Step,
-    counted,
-    in_backticks,
-    listed,
-    reaches,
-)
-from grader.notation.reading import Reading
+from grader.messages import Effect, Message, Step, counted, in_backticks, listed
 
 
-def explained(judgement: LanguageJudgement, level: FeedbackLevel) -> Feedback:
-    outcome, hints = judgement.outcome, reaches(level, "hints")
+def explained(judgement: LanguageJudgement, *, hints: bool) -> Feedback:
+    outcome = judgement.outcome
     language = judgement.language.fingerprint if hints and judgement.language else None
     notices = judgement.reading.notices
     if not isinstance(outcome, Differs):
@@ -117,18 +105,19 @@ def _beyond_the_table(length: int | None) -> Message:
 
 def _details(judgement: LanguageJudgement, outcome: Differs) -> Iterator[Message]:
     """For the first word each way: the target's reason, and the word's way through the answer."""
-    standard, formalism = judgement.standard, judgement.formalism
-    for words, belongs, code, claim, way_of in (
-        (outcome.missing, True, "why-missing", "is needed", formalism.where_it_sticks),
-        (outcome.extra, False, "why-extra", "does not belong", formalism.how_it_takes),
+    standard = judgement.standard
+    quote = partial(quote_word, alphabet=standard.alphabet)
+    for words, belongs, code, claim in (
+        (outcome.missing, True, "why-missing", "is needed"),
+        (outcome.extra, False, "why-extra", "does not belong"),
     ):
         for word in words[:1]:
             # An explanation too long to work out would be too long to read.
             with suppress(LimitExceededError):
                 if reason := _reason(standard, word, belongs, standard.expression):
-                    text = f"{quote_word(word, standard.alphabet)} {claim}: {reason}."
+                    text = f"{quote(word)} {claim}: {reason}."
                     yield Message(code, text, role="detail", level="hints")
-                if way := way_of(judgement.reading, word, standard.alphabet):
+                if way := judgement.formalism.explain(judgement.reading, word, quote):
                     yield way
 
 
@@ -150,7 +139,7 @@ def _advice(judgement: LanguageJudgement, repair: Repair) -> Iterator[Message]:
     """Edits that would break the answer's form are counted and placed, but never recommended."""
     formalism, reading = judgement.formalism, judgement.reading
     spans = [formalism.change_span(change, reading) for change in repair.edits]
-    first = min(filter(None, spans), default=None) or _first_use(repair, reading)
+    first = min(filter(None, spans), default=None) or first_use(repair, reading.spans)
     effect = f"make your {formalism.name} right"
     if not judgement.standard.is_in_form(repair.mended):
         effect = f"give your {formalism.name} the right language, though not the form asked for"
@@ -158,7 +147,7 @@ def _advice(judgement: LanguageJudgement, repair: Repair) -> Iterator[Message]:
     if first:
         text += " Look at this line." if repair.cost == 1 else " Start with this line."
         # The line is the hint. Marking the very rule would give away the edit.
-        first = Span(first.line)
+        first = first._replace(column=1, length=0)
     yield Message("repair-hint", text, first, role="repair", level="hints")
     if not repair.spoils_form:
         pairs = zip(_edits(judgement, repair), spans, strict=True)
@@ -177,20 +166,10 @@ def _edits(judgement: LanguageJudgement, repair: Repair) -> tuple[Edit, ...]:
 
 
 def _instruction(edit: Edit) -> str:
+    old, new = in_backticks(edit.remove or ""), in_backticks(edit.add or "")
     if edit.remove and edit.add:
-        return f"change {in_backticks(edit.remove)} to {in_backticks(edit.add)}"
-    return (
-        f"remove {in_backticks(edit.remove)}"
-        if edit.remove
-        else f"add {in_backticks(edit.add or '')}"
-    )
-
-
-def _first_use(repair: Repair, reading: Reading[Description]) -> Span | None:
-    """Where the answer first uses a nonterminal that has no rule until the repair gives it one."""
-    heads = {change.add.head for change in repair.edits if isinstance(change.add, Rule)}
-    users = (p for p in reading.spans if isinstance(p, Rule) and not heads.isdisjoint(p.body))
-    return min((reading.spans[rule] for rule in users), default=None)
+        return f"change {old} to {new}"
+    return f"remove {old}" if edit.remove else f"add {new}"
 
 
 def _written(judgement: LanguageJudgement, repair: Repair) -> RepairText:

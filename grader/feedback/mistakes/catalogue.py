@@ -4,11 +4,10 @@ from typing import NamedTuple
 
 from grader.feedback.mistakes import constructions, detectors
 from grader.feedback.mistakes.detectors import Attempt, Detector, faulty
-from grader.languages.operations.boolean import COMPLEMENT
+from grader.languages.operations.boolean import COMPLEMENT, UNION
 from grader.languages.operations.concatenation import CONCATENATION
 from grader.languages.operations.repetition import STAR
 from grader.languages.operations.reverse import REVERSE
-from grader.languages.operations.union import UNION
 from grader.messages import Message
 
 

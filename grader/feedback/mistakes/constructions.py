@@ -4,15 +4,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import partial, reduce
 from typing import NamedTuple
 
-from grader.automata import closure
-from grader.automata.dfa import DFA
-from grader.automata.minimise import minimal_dfa, minimise
+from grader.automata import DFA, closure, minimal_dfa
+from grader.automata.minimise import minimise
 from grader.automata.nfa import nfa_of_words
-from grader.languages.automaton import Automaton
+from grader.languages import Automaton, Description, Grammar, Nonterminal, Rule, language_of
 from grader.languages.constructions.conversions import grammar_to_automaton, right_linear
-from grader.languages.description import Description, language_of
-from grader.languages.grammar import Grammar, Nonterminal, Rule, grammar_of
-from grader.languages.pasting import pasted
+from grader.languages.constructions.grammar_closure import pasted
+from grader.languages.grammar import grammar_of
 from grader.limits import Budget
 
 

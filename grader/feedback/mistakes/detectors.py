@@ -5,22 +5,14 @@ from contextlib import suppress
 from functools import cached_property, partial
 from typing import NamedTuple
 
-from grader.automata.dfa import DFA
+from grader.automata import DFA
 from grader.feedback.mistakes import constructions
 from grader.feedback.mistakes.constructions import Operands, names_used_by
 from grader.feedback.repair.search import is_proved_right
-from grader.languages.description import Description
-from grader.languages.grammar import SelfEmbeddingError
-from grader.languages.operations.model import (
-    Call,
-    Evaluation,
-    Expression,
-    Operation,
-    evaluate,
-    formula,
-)
+from grader.languages import Description, SelfEmbeddingError
+from grader.languages.operations.boolean import UNION
+from grader.languages.operations.model import Call, Evaluation, Expression, Operation, formula
 from grader.languages.operations.registry import OPERATIONS
-from grader.languages.operations.union import UNION
 from grader.limits import MISTAKE_STEPS, OTHER_OPERATIONS_STEPS, Budget, LimitExceededError
 
 _HOLE = ""  # Stands for a faulty construction's result among the sources. No source has this name.
@@ -51,15 +43,11 @@ class WrongLanguages:
         self, call: Call, around: _Around, construction: FaultyConstruction
     ) -> Iterator[DFA]:
         task, budget = self.task, Budget(MISTAKE_STEPS)
-        written = [
-            task.sources[o].description if isinstance(o, str) else None for o in call.operands
-        ]
+        given = [task.sources[o].description if isinstance(o, str) else None for o in call.operands]
         with suppress(LimitExceededError, SelfEmbeddingError):
             languages = list(map(task.language_of, call.operands))
-            for language in construction(
-                Operands(languages, written, task.language_of(call), budget)
-            ):
-                yield evaluate(around(_HOLE), {**task.source_languages, _HOLE: language}, budget)
+            for wrong in construction(Operands(languages, given, task.language_of(call), budget)):
+                yield task.variant(around(_HOLE), budget, {_HOLE: wrong})
 
     @cached_property
     def other_operations(self) -> dict[str, str]:
@@ -73,7 +61,7 @@ class WrongLanguages:
                 others += [Call(o, call.operands[::-1]) for o in alike if not o.commutes]
                 for other in map(around, others):
                     if other != self.task.expression:
-                        language = evaluate(other, self.task.source_languages, budget)
+                        language = self.task.variant(other, budget, {})
                         formulas.setdefault(language.fingerprint, formula(other))
         return formulas
 
@@ -147,7 +135,5 @@ def other_start(attempt: Attempt) -> str | None:
 def _first_right(attempt: Attempt, meanings: Mapping[str, Description]) -> str | None:
     task = attempt.known.task
     target = task.language_of(task.expression)
-    right = (
-        name for name, d in meanings.items() if is_proved_right(d, target, Budget(MISTAKE_STEPS))
-    )
+    right = (k for k, d in meanings.items() if is_proved_right(d, target, Budget(MISTAKE_STEPS)))
     return next(right, None)

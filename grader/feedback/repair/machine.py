@@ -6,29 +6,20 @@ canonical order, so no search can depend on the student's names or on the order 
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import count, islice
 from string import ascii_uppercase
 from typing import NamedTuple, TypeVar
 
-from grader.automata.words import Alphabet, Word
-from grader.feedback.repair.model import (
-    Accepting,
-    Change,
-    Part,
-    Repair,
-    Start,
-    edited_automaton,
-    edited_grammar,
-)
-from grader.languages.automaton import Automaton, Transition
+from grader.automata import NFA, Alphabet, NFABuilder, Word
+from grader.feedback.repair import model
+from grader.feedback.repair.model import Accepting, Change, Part, Repair, Start
+from grader.languages import Automaton, Description, Grammar, Nonterminal, Rule, Symbol, Transition
 from grader.languages.canonical import canonical_names
-from grader.languages.description import Description
-from grader.languages.grammar import Grammar, Nonterminal, Rule, Symbol
+from grader.limits import REPAIR_NEW_STATES, Budget
 
 END, BEGIN, FIRST_STATE = 0, 1, 2
-_NEW_STATES = 4  # Numbered after the student's own, for edits to bring in.
 
 Item = TypeVar("Item")
 
@@ -53,7 +44,7 @@ class Machine(ABC):
         self.forms = forms
         own = canonical_names(answer)
         taken = {*own, *alphabet, *answer.symbols()}
-        new = islice((name for name in self._new_names() if name not in taken), _NEW_STATES)
+        new = islice((name for name in self._new_names() if name not in taken), REPAIR_NEW_STATES)
         self.names = ["", "", *own, *new]
         self.first_new_state = FIRST_STATE + len(own)
         self.numbers = {name: state for state, name in enumerate(self.names)}
@@ -154,7 +145,7 @@ class GrammarMachine(Machine):
         return Rule(Nonterminal(self.names[arc.source]), body[:: self._direction])
 
     def _edited(self, changes: Sequence[Change]) -> Grammar:
-        return edited_grammar(self.answer, changes)
+        return model.edited_grammar(self.answer, changes)
 
     def _variants(self, arc: Arc) -> Iterator[Arc]:
         source, label, target = arc
@@ -195,7 +186,7 @@ class AutomatonMachine(Machine):
         return Transition(self.names[arc.source], arc.label, self.names[arc.target])
 
     def _edited(self, changes: Sequence[Change]) -> Automaton:
-        return edited_automaton(self.answer, changes)
+        return model.edited_automaton(self.answer, changes)
 
     def _variants(self, arc: Arc) -> Iterator[Arc]:
         source, label, target = arc
@@ -222,3 +213,70 @@ def one_symbol_away(word: tuple[Item, ...], symbols: Sequence[Item]) -> Iterator
         yield word[:place] + word[place + 1 :]
     for place in range(len(word) + 1):
         yield from ((*word[:place], new, *word[place:]) for new in symbols)
+
+
+ArcsByState = list[list[tuple[Word, int]]]  # For each state, labels and their other ends.
+
+
+class ArcIndex(NamedTuple):
+    leaving: ArcsByState
+    entering: ArcsByState
+
+    @classmethod
+    def of(cls, machine: Machine) -> "ArcIndex":
+        leaving: ArcsByState = [[] for _ in machine.names]
+        entering: ArcsByState = [[] for _ in machine.names]
+        for source, label, target in machine.arcs:
+            leaving[source].append((label, target))
+            entering[target].append((label, source))
+        return cls(leaving, entering)
+
+    def after(self, swaps: Iterable[Swap]) -> "ArcIndex":
+        """An edited copy, which shares the lists of the states that no swap touches."""
+        leaving, entering = self.leaving.copy(), self.entering.copy()
+        for old, new in swaps:
+            if old:
+                source, label, target = old
+                leaving[source] = [way for way in leaving[source] if way != (label, target)]
+                entering[target] = [way for way in entering[target] if way != (label, source)]
+            if new:
+                source, label, target = new
+                leaving[source] = [*leaving[source], (label, target)]
+                entering[target] = [*entering[target], (label, source)]
+        return ArcIndex(leaving, entering)
+
+    def to_nfa(self) -> NFA:
+        builder = NFABuilder(len(self.leaving))
+        for source, arcs in enumerate(self.leaving):
+            for label, target in arcs:
+                builder.path(source, label, target)
+        return builder.build([BEGIN], [END])
+
+
+def spread(
+    arcs: ArcsByState,
+    origin: int,
+    seed: int,
+    carry: Callable[[int, Word], int],
+    budget: Budget,
+    weight: int = 1,
+) -> list[int]:
+    """The least bit set for each state, if `origin` has `seed` and each arc carries it on."""
+    sets = [0] * len(arcs)
+    sets[origin] = seed
+    pending, waiting = [origin], {origin}
+    left, steps = budget.left, 0
+    for state in pending:
+        waiting.remove(state)
+        ways = arcs[state]
+        steps += weight * (2 * len(ways) + 1)
+        if steps > left:
+            break
+        for label, other in ways:
+            if gain := carry(sets[state], label) & ~sets[other]:
+                sets[other] |= gain
+                if other not in waiting:
+                    waiting.add(other)
+                    pending.append(other)
+    budget.spend(steps)
+    return sets

@@ -1,13 +1,13 @@
-"""Edits and repairs as values, in the student's own names."""
+"""Edits and repairs as values, and the one budget that all searches for them share."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import NamedTuple, TypeVar
 
-from grader.languages.automaton import Automaton, Transition
-from grader.languages.description import Description
-from grader.languages.grammar import Grammar, Nonterminal, Rule
-from grader.languages.regex import Regex
+from grader.automata import DFA, NFA, Difference, compare
+from grader.languages import Automaton, Description, Grammar, Nonterminal, Regex, Rule, Transition
+from grader.limits import Budget
 from grader.messages import Span
 
 
@@ -102,3 +102,40 @@ def _owner(part: Part | None) -> str | None:
     if isinstance(part, Accepting):
         return part.state
     return part.name if isinstance(part, Start) else None
+
+
+_PRODUCT_RATE = 3
+
+
+@contextmanager
+def portion(budget: Budget, percent: int) -> Iterator[None]:
+    """For a while, hold back all but `percent` of the whole budget."""
+    held_back = max(0, budget.left - budget.limit * percent // 100)
+    budget.left -= held_back
+    try:
+        yield
+    finally:
+        budget.left = max(budget.left, 0) + held_back
+
+
+@contextmanager
+def exchanged(budget: Budget, rate: int) -> Iterator[Budget]:
+    """What is left, as a budget for the automata core, whose steps are `rate` times as long."""
+    allowance = Budget(budget.left // rate)
+    try:
+        yield allowance
+    finally:
+        budget.spend(rate * (allowance.limit - allowance.left))
+
+
+def first_difference(nfa: NFA, target: DFA, budget: Budget) -> Difference:
+    budget.spend(20 + 3 * len(nfa.edges))
+    with exchanged(budget, _PRODUCT_RATE) as allowance:
+        return compare(nfa, target, 1, allowance)
+
+
+def first_use(repair: Repair, spans: Mapping[object, Span]) -> Span | None:
+    """Where the answer first uses a nonterminal that has no rule until the repair gives it one."""
+    heads = {change.add.head for change in repair.edits if isinstance(change.add, Rule)}
+    users = (p for p in spans if isinstance(p, Rule) and not heads.isdisjoint(p.body))
+    return min((spans[rule] for rule in users), default=None)

@@ -1,29 +1,170 @@
-"""The search for edits to a regex: the drafts that get fewest sample words wrong go first."""
+"""What counts as one edit to a regex, and the search: those right on most sample words go first."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from itertools import chain, count, islice, pairwise, product
 from typing import NamedTuple
 
-from grader.automata.dfa import DFA
-from grader.automata.words import Word, alphabet_of
-from grader.feedback.repair.model import Repair
-from grader.feedback.repair.regex_edits import Editor, change_between, with_operand, with_word
-from grader.feedback.repair.steps import first_difference
-from grader.feedback.repair.tape import Tape, telling_words
-from grader.languages.regex import Operator, Regex
-from grader.limits import Budget
+from grader.automata import DFA, Alphabet, Word, alphabet_of
+from grader.feedback.repair.model import Change, Repair, first_difference
+from grader.feedback.repair.samples import SampleWords, telling_words
+from grader.languages import Regex
+from grader.languages.regex import EPSILON, Operator, literal
+from grader.limits import REGEX_LOOKALIKES, REGEX_SAMPLE_WORDS, SPELLED_ALPHABET_SYMBOLS, Budget
 
-LARGEST_REGEX = 200  # In nodes. This also bounds the recursion over its tree.
-_SHORT_WORDS = 63
-_LOOKALIKES = 2  # Drafts kept for each set of accepted sample words.
+_LISTS = ("union", "concatenation")
+
+
+class Editor:
+    """New material is a letter, any letter, or a star of either."""
+
+    def __init__(self, answer: Regex, alphabet: Alphabet) -> None:
+        self._letters = [literal(symbol) for symbol in alphabet]
+        spelled = 1 < len(alphabet) <= SPELLED_ALPHABET_SYMBOLS
+        self._any_letter = [joined("union", self._letters)] if spelled else []
+        pieces = self._letters + self._any_letter
+        self._pieces = pieces + [Regex("star", (piece,)) for piece in pieces]
+        # Only one dialect has these operators, so only an answer that uses them is offered them.
+        self._posix = any(node.operator in ("plus", "optional") for node in answer.nodes())
+
+    def edits_within(self, node: Regex, parent: Operator | None) -> Iterator[Regex]:
+        """`node` after one edit anywhere in it."""
+        yield from self.edits_at(node, parent)
+        for place, operand in enumerate(node.operands):
+            for new in self.edits_within(operand, node.operator):
+                yield with_operand(node, place, new)
+
+    def edits_at(self, node: Regex, parent: Operator | None) -> Iterator[Regex]:
+        """`node` after one edit at its top, less those that its parent would make as well."""
+        if not node.operands:
+            yield from (leaf for leaf in (*self._letters, EPSILON) if leaf != node)
+        elif node.operator in _LISTS:
+            yield from _list_edits(node)
+            yield from self._any_word_edits(node)
+        else:
+            yield from self._postfix_edits(node)
+        if "star" not in (node.operator, parent):
+            yield Regex("star", (node,))
+            if self._posix:
+                yield from (Regex("plus", (node,)), Regex("optional", (node,)))
+        if parent != "union":
+            alternatives = _operands(node, "union")
+            for piece in (*self._letters, EPSILON):
+                if piece not in alternatives:
+                    yield Regex("union", (*alternatives, piece))
+        if parent != "concatenation":
+            factors = _operands(node, "concatenation")
+            for place in range(len(factors) + 1):
+                for piece in self._pieces:
+                    yield Regex("concatenation", (*factors[:place], piece, *factors[place:]))
+
+    def _any_word_edits(self, node: Regex) -> Iterator[Regex]:
+        """`(a + b)*` in place of two stars side by side, as in `a*b*`."""
+        operator, parts, _ = node
+        for place, pair in enumerate(pairwise(parts)):
+            if all(part.operator == "star" for part in pair):
+                for letter in self._any_letter:
+                    star = Regex("star", (letter,))
+                    yield joined(operator, [*parts[:place], star, *parts[place + 2 :]])
+
+    def _postfix_edits(self, node: Regex) -> Iterator[Regex]:
+        (inner,) = node.operands
+        yield inner
+        if self._posix:
+            others: tuple[Operator, ...] = ("star", "plus", "optional")
+            yield from (Regex(other, (inner,)) for other in others if other != node.operator)
+        else:
+            yield joined("concatenation", [inner, node])
+        if inner.operator in _LISTS:  # Brackets that should not be there.
+            yield with_operand(inner, -1, node._replace(operands=inner.operands[-1:]))
+
+
+def _list_edits(node: Regex) -> Iterator[Regex]:
+    operator, parts, _ = node
+    for place in range(len(parts)):
+        yield joined(operator, [*parts[:place], *parts[place + 1 :]])
+    for place in range(1, len(parts)):
+        head, (left, right), tail = (
+            parts[: place - 1],
+            parts[place - 1 : place + 1],
+            parts[place + 1 :],
+        )
+        if operator == "concatenation":
+            yield joined(operator, [*head, right, left, *tail])
+            yield joined(operator, [*head, joined("union", [left, right]), *tail])
+            yield joined(
+                "union", [joined(operator, parts[:place]), joined(operator, parts[place:])]
+            )
+        else:
+            merged = [joined("concatenation", [left, right]), *_bracketed(left, right)]
+            yield from (joined(operator, [*head, part, *tail]) for part in merged)
+    for end in range(2, len(parts) + 1):
+        last = parts[end - 1]
+        for start in range(end - 1):
+            # A star over several neighbours: a new one, or the last one's with brackets added.
+            inside = [
+                *parts[start : end - 1],
+                last.operands[0] if last.operator == "star" else last,
+            ]
+            starred = Regex("star", (joined(operator, inside),))
+            yield joined(operator, [*parts[:start], starred, *parts[end:]])
+
+
+def _bracketed(left: Regex, right: Regex) -> Iterator[Regex]:
+    """`left + right` with brackets that were left out: `a(b + c)` for `ab + c`, and so on."""
+    before, after = _operands(left, "concatenation"), _operands(right, "concatenation")
+    for start in range(len(before)):
+        for end in range(1, len(after) + 1):
+            if start or end < len(after):
+                sides = [joined("concatenation", side) for side in (before[start:], after[:end])]
+                yield joined(
+                    "concatenation", [*before[:start], joined("union", sides), *after[end:]]
+                )
+
+
+def _operands(node: Regex, operator: Operator) -> tuple[Regex, ...]:
+    return node.operands if node.operator == operator else (node,)
+
+
+def with_word(regex: Regex, word: Word) -> Regex:
+    """One more alternative, as a grammar may get one more rule."""
+    spelled = joined("concatenation", [literal(symbol) for symbol in word] or [EPSILON])
+    return joined("union", [regex, spelled])
+
+
+def joined(operator: Operator, parts: Sequence[Regex]) -> Regex:
+    """The union or concatenation of `parts`, with no needless nesting."""
+    if len(parts) == 1:
+        return parts[0]
+    return Regex(operator, tuple([inner for part in parts for inner in _operands(part, operator)]))
+
+
+def with_operand(node: Regex, place: int, new: Regex) -> Regex:
+    operands = list(node.operands)
+    operands[place] = new
+    if node.operator == new.operator and node.operator in _LISTS:
+        return joined(node.operator, operands)
+    return Regex(node.operator, tuple(operands))
+
+
+def change_between(old: Regex, new: Regex) -> Change:
+    """The smallest part that holds the whole difference and occurs only once in `old`."""
+    occurrences = Counter(old.nodes())
+    while old.operator == new.operator and len(old.operands) == len(new.operands):
+        pairs = [(x, y) for x, y in zip(old.operands, new.operands, strict=True) if x != y]
+        if len(pairs) != 1 or occurrences[pairs[0][0]] > 1:
+            break
+        old, new = pairs[0]
+    return Change(old, new)
+
+
 _STEPS_PER_DRAFT = 12
 
 History = tuple[Regex, ...]  # The answer, and what each edit made of it.
 
 
 class _Context(NamedTuple):
-    """How a node that no loop encloses takes part in accepting the tape's words."""
+    """How a node that no loop encloses takes part in accepting the samples's words."""
 
     before: int  # The places at which it is entered.
     after: int  # The places from which the rest of the regex finishes a word.
@@ -39,11 +180,11 @@ class RegexSearch:
         self._target = target
         self._budget = budget
         self._editor = Editor(answer, target.alphabet)
-        self._tape = Tape(())
+        self._samples = SampleWords(())
         self._wanted = 0
         alphabet = alphabet_of(target.alphabet, answer.symbols())
-        short = chain.from_iterable(product(alphabet, repeat=n) for n in range(_SHORT_WORDS))
-        for word in dict.fromkeys([*islice(short, _SHORT_WORDS), *telling_words(target)]):
+        short = chain.from_iterable(product(alphabet, repeat=n) for n in range(REGEX_SAMPLE_WORDS))
+        for word in dict.fromkeys([*islice(short, REGEX_SAMPLE_WORDS), *telling_words(target)]):
             self._learn(word)
         self._drafts: list[tuple[int, int, History]] = [(0, 0, (answer,))]
 
@@ -53,13 +194,13 @@ class RegexSearch:
         order = count()
         lookalikes: Counter[int] = Counter()
         for _, _, history in parents:
-            wanted, unwanted = self._wanted, self._tape.flags & ~self._wanted
+            wanted, unwanted = self._wanted, self._samples.flags & ~self._wanted
             for accepted, part, context in self._all_edited(history[-1]):
                 lookalikes[accepted] += 1
                 # Each kind of fault is weighed by its share, or accepting nothing would look good.
                 faults = (wanted & ~accepted).bit_count() * (unwanted.bit_count() + 1)
                 faults += (unwanted & accepted).bit_count() * (wanted.bit_count() + 1)
-                if faults and lookalikes[accepted] > _LOOKALIKES:
+                if faults and lookalikes[accepted] > REGEX_LOOKALIKES:
                     continue
                 draft = (*history, context.rebuild(part))
                 if not faults and self._is_right(draft[-1]):
@@ -67,13 +208,13 @@ class RegexSearch:
                 self._drafts.append((faults, next(order), draft))
 
     def _learn(self, word: Word) -> None:
-        flag = self._tape.append(word)
+        flag = self._samples.append(word)
         if self._target.accepts(word):
             self._wanted |= flag
 
     def _is_right(self, regex: Regex) -> bool:
-        tape = self._tape
-        if (self._match(regex, tape.starts) & tape.ends) << 1 != self._wanted:
+        samples = self._samples
+        if (self._match(regex, samples.starts) & samples.ends) << 1 != self._wanted:
             return False
         difference = first_difference(regex.to_nfa(), self._target, self._budget)
         for word in (*difference.missing, *difference.extra):
@@ -81,9 +222,9 @@ class RegexSearch:
         return difference.equal
 
     def _all_edited(self, regex: Regex) -> Iterator[_Edited]:
-        whole = _Context(self._tape.starts, self._tape.ends, 0, lambda new: new)
+        whole = _Context(self._samples.starts, self._samples.ends, 0, lambda new: new)
         if missing := self._wanted & ~self._accepted(regex, whole):
-            longer = with_word(regex, self._tape.first(missing)[0])
+            longer = with_word(regex, self._samples.first(missing)[0])
             yield self._accepted(longer, whole), longer, whole
         yield from self._edited(regex, None, whole)
 
@@ -99,7 +240,7 @@ class RegexSearch:
             yield self._accepted(new, context), new, context
 
     def _accepted(self, node: Regex, context: _Context) -> int:
-        return context.bypass | self._tape.words_at(
+        return context.bypass | self._samples.words_at(
             self._match(node, context.before) & context.after
         )
 
@@ -117,8 +258,10 @@ class RegexSearch:
         """The places to which `node` leads from `places`."""
         operator, operands, symbol = node
         if operator == "symbol":
-            return (self._tape.backwards if backwards else self._tape.forwards)(places, (symbol,))
-        self._budget.spend((2 + 2 * len(operands)) * self._tape.weight)
+            return (self._samples.backwards if backwards else self._samples.forwards)(
+                places, (symbol,)
+            )
+        self._budget.spend((2 + 2 * len(operands)) * self._samples.weight)
         if operator == "concatenation":
             for operand in reversed(operands) if backwards else operands:
                 places = places and self._match(operand, places, backwards)

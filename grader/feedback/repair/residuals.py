@@ -7,16 +7,12 @@ an extra word exactly if some run comes to `END` beside a residual that rejects.
 from functools import cache, cached_property
 from typing import NamedTuple
 
-from grader.automata.dfa import DFA
-from grader.automata.words import Word
-from grader.feedback.repair.machine import BEGIN, END, Arc
-from grader.feedback.repair.wiring import Wiring, spread
-from grader.limits import Budget
+from grader.automata import DFA, Word
+from grader.feedback.repair.machine import BEGIN, END, Arc, ArcIndex, spread
+from grader.limits import FORESEEN_TARGET_STATES, Budget
 
 # A state, the residual beside it, the number of the entry before, and the label between the two.
 _Trail = list[tuple[int, int, int, Word]]
-
-_LARGEST_FORESEEN_TARGET = 256  # Past this, trying an arc is cheaper than foreseeing what it does.
 
 
 class Walk(NamedTuple):
@@ -32,14 +28,14 @@ class Residuals:
         self._budget = budget
         self._residuals = range(target.size + 1)
         self._rejecting = sum(1 << r for r in self._residuals if r not in target.accepting)
-        self.are_few = target.size <= _LARGEST_FORESEEN_TARGET
+        self.are_few = target.size <= FORESEEN_TARGET_STATES
         self._move = cache(self._work_out_move)
         self.image = cache(self._work_out_image)
         self._preimage = cache(self._work_out_preimage)
 
-    def walk(self, wiring: Wiring) -> Walk:
+    def walk(self, index: ArcIndex) -> Walk:
         """Go breadth first through the pairs of a state and a residual, up to an extra word."""
-        leaving = wiring.leaving
+        leaving = index.leaving
         move, accepting, width = self._move, self._target.accepting, len(leaving)
         seen: set[int] = set()
         trail: _Trail = [(BEGIN, 0, 0, ())]
@@ -74,9 +70,9 @@ class Residuals:
             arcs.append(Arc(source, label, target))
         return list(dict.fromkeys([*hopeful, *reversed(hopeless)]))
 
-    def refusing(self, wiring: Wiring) -> list[int]:
+    def refusing(self, index: ArcIndex) -> list[int]:
         """For each state, as bits, the residuals that reject some word which it accepts."""
-        return spread(wiring.entering, END, self._rejecting, self._preimage, self._budget)
+        return spread(index.entering, END, self._rejecting, self._preimage, self._budget)
 
     def _work_out_move(self, residual: int, label: Word) -> int:
         self._budget.spend(2 + len(label) // 2)
@@ -95,11 +91,11 @@ class Residuals:
 
 
 class Safety:
-    """Which new arcs would give an extra word to a machine that has none. Often nobody asks."""
+    """Which new arcs would give an extra word to a machine that has none. Worked out on demand."""
 
-    def __init__(self, residuals: Residuals, wiring: Wiring, walk: Walk) -> None:
+    def __init__(self, residuals: Residuals, index: ArcIndex, walk: Walk) -> None:
         self._residuals = residuals
-        self._wiring = wiring
+        self._index = index
         self._walk = walk
 
     def is_unsafe(self, arc: Arc) -> bool:
@@ -111,11 +107,11 @@ class Safety:
     @cached_property
     def _met(self) -> list[int]:
         """For each state, as bits, the residuals met beside it."""
-        met = [0] * len(self._wiring.leaving)
+        met = [0] * len(self._index.leaving)
         for state, residual, _, _ in self._walk.trail:
             met[state] |= 1 << residual
         return met
 
     @cached_property
     def _refusing(self) -> list[int]:
-        return self._residuals.refusing(self._wiring)
+        return self._residuals.refusing(self._index)

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from grader.languages.automaton import Automaton, Transition
-from grader.languages.constructions.names import FreshNames
+from grader.languages import Automaton, Transition
+from grader.languages.constructions.building import FreshNames
 
 
 def union(*automata: Automaton) -> Automaton:

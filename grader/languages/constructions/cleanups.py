@@ -2,9 +2,8 @@
 
 from collections.abc import Iterator
 
-from grader.languages.constructions.names import FreshNames
-from grader.languages.constructions.rules import assembled, start_rules_for
-from grader.languages.grammar import Grammar, Nonterminal, Rule
+from grader.languages import Grammar, Nonterminal, Rule
+from grader.languages.constructions.building import FreshNames, assembled, start_rules_for
 from grader.limits import Budget
 
 

@@ -2,16 +2,13 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
-from grader.automata.dfa import DFA
+from grader.automata import DFA, Alphabet, alphabet_of
 from grader.automata.graphs import Node, crawl
 from grader.automata.minimise import equivalence_classes
-from grader.automata.plain_subsets import PlainSubsets
-from grader.automata.words import Alphabet, alphabet_of
-from grader.languages.automaton import Automaton, Transition
+from grader.automata.subsets import PlainSubsets
+from grader.languages import Automaton, Grammar, Nonterminal, Rule, Transition
+from grader.languages.constructions.building import FreshNames, assembled, is_last
 from grader.languages.constructions.conversions import automaton_to_grammar, grammar_to_automaton
-from grader.languages.constructions.names import FreshNames
-from grader.languages.constructions.rules import assembled, is_last
-from grader.languages.grammar import Grammar, Nonterminal, Rule
 from grader.limits import RULES, Budget, LimitExceededError
 
 Members = dict[str, tuple[str, ...]]  # The old names that each new one stands for.
@@ -38,10 +35,8 @@ def determinised(automaton: Automaton, alphabet: Alphabet) -> tuple[Automaton, M
     """The subset construction, for an automaton `with_short_labels`."""
     machine = PlainSubsets(automaton.to_nfa(), alphabet, Budget())
     fresh = FreshNames([*automaton.states, *alphabet])
-    dfa, subsets = _explored(
-        alphabet, machine.start, machine.successors, machine.accepts, fresh, "D"
-    )
-    members = (tuple(automaton.states[state] for state in subset) for subset in subsets)
+    dfa, sets = _explored(alphabet, machine.start, machine.successors, machine.accepts, fresh, "D")
+    members = (tuple(automaton.states[state] for state in subset) for subset in sets)
     return dfa, dict(zip(dfa.states, members, strict=True))
 
 

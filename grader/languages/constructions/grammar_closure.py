@@ -1,11 +1,11 @@
 """Closure operations on right-linear grammars. Several operands must be `renamed_apart` first."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
+from grader.languages import Grammar, Nonterminal, Rule
+from grader.languages.constructions.building import FreshNames, assembled, is_last, start_rules_for
 from grader.languages.constructions.cleanups import without_empty_rules
-from grader.languages.constructions.names import FreshNames
-from grader.languages.constructions.rules import assembled, is_last, start_rules_for
-from grader.languages.grammar import Grammar, Nonterminal, Rule
+from grader.languages.grammar import grammar_of
 
 
 def union(*grammars: Grammar, start: Nonterminal | None = None) -> Grammar:
@@ -49,3 +49,26 @@ def _leading_to(target: Nonterminal, rule: Rule) -> Rule:
 
 def _new_start(grammars: Iterable[Grammar]) -> Nonterminal:
     return Nonterminal(FreshNames.beside(*grammars).like("S"))
+
+
+# Every other name of a pasted grammar holds a space, so this one is free.
+OUTER_START = Nonterminal("start")
+
+
+def pasted(grammars: Sequence[Grammar], *, share_starts: bool, share_others: bool) -> Grammar:
+    """All the rules, under a new start symbol with a unit rule to each old one.
+
+    Names that are not shared are kept apart. Shared start symbols become one, whatever their names.
+    """
+    rules = []
+    for number, grammar in enumerate(grammars):
+        names = {
+            name: Nonterminal(f"{'shared' if share_others else number} {name.name}")
+            for name in grammar.nonterminals()
+        }
+        names[grammar.start] = Nonterminal(f"start {'shared' if share_starts else number}")
+        rules.append(Rule(OUTER_START, (names[grammar.start],)))
+        for head, body in grammar.rules:
+            renamed = tuple(symbol if isinstance(symbol, str) else names[symbol] for symbol in body)
+            rules.append(Rule(names[head], renamed))
+    return grammar_of(OUTER_START, rules)

@@ -1,13 +1,15 @@
-"""The operations that ask only which operands have a word, and so are built on DFAs."""
+"""The operations that ask only which operands have a word."""
 
 from collections.abc import Callable
+from functools import partial
 
 from grader.automata import closure
-from grader.languages.automaton import Automaton
-from grader.languages.constructions import deterministic
+from grader.languages import Automaton, Grammar
+from grader.languages.constructions import automaton_closure, deterministic, grammar_closure
+from grader.languages.constructions.regex_algebra import chain_of
 from grader.languages.operations.model import Call, Construction, Operation, WordInCall, formula
 from grader.languages.worked.conversions import as_complete_dfa
-from grader.languages.worked.operands import converted_operands
+from grader.languages.worked.operands import converted_operands, grammars_apart, on_nfas, on_regexes
 from grader.languages.worked.worksheet import Lesson, Worksheet, legend_of
 from grader.messages import listed
 
@@ -52,9 +54,9 @@ def _complement(sheet: Worksheet, call: Call) -> Automaton:
     return result
 
 
+_FIRST_ONLY = by_product(lambda has: has[0] > has[1], "the first does and the second does not.")
 INTERSECTION = Operation(
     name="intersection",
-    noun="the intersection",
     sign="∩",
     arity="two or more",
     on_dfas=closure.intersection,
@@ -63,21 +65,15 @@ INTERSECTION = Operation(
 )
 DIFFERENCE = Operation(
     name="difference",
-    noun="the difference",
     sign="∖",
     arity="two",
     on_dfas=closure.difference,
     why=which_operands,
-    constructions={
-        "dfa": by_product(
-            lambda has: has == [True, False], "the first does and the second does not."
-        )
-    },
+    constructions={"dfa": _FIRST_ONLY},
     commutes=False,
 )
 SYMMETRIC_DIFFERENCE = Operation(
     name="symmetric-difference",
-    noun="the symmetric difference",
     sign="△",
     arity="two",
     on_dfas=closure.symmetric_difference,
@@ -86,10 +82,50 @@ SYMMETRIC_DIFFERENCE = Operation(
 )
 COMPLEMENT = Operation(
     name="complement",
-    noun="the complement",
     sign="ᶜ",
     arity="one",
     on_dfas=closure.complement,
     why=which_operands,
     constructions={"dfa": _complement},
+)
+
+
+_ON_GRAMMARS = Lesson(
+    "Add a new start symbol",
+    "It gets a copy of every rule of {0}, so the first step of a derivation chooses the "
+    "grammar. All the old rules stay, because other rules may lead back to an old start symbol.",
+)
+_ON_NFAS = Lesson(
+    "Add a new start state",
+    "It has an ε-move to each old start state, so a run chooses which automaton to follow.",
+)
+_ON_REGEXES = Lesson("Join the regexes by a union", "A word must match one of them.")
+
+
+def _why(case: WordInCall) -> str:
+    if not case.belongs:
+        return which_operands(case)
+    first, *_ = case.operands_with(case.word)
+    return case.why_in(first) or f"it is in {formula(first)}"
+
+
+def _on_grammars(sheet: Worksheet, call: Call) -> Grammar:
+    grammars, _ = grammars_apart(sheet, call, either_direction=True)
+    result = grammar_closure.union(*grammars)
+    sheet.show(_ON_GRAMMARS, [listed(grammar.start.name for grammar in grammars)], result)
+    return result
+
+
+UNION = Operation(
+    name="union",
+    sign="∪",
+    arity="two or more",
+    on_dfas=closure.union,
+    why=_why,
+    constructions={
+        "grammar": _on_grammars,
+        "regex": on_regexes(partial(chain_of, "union"), _ON_REGEXES),
+        "nfa": on_nfas(automaton_closure.union, _ON_NFAS),
+        "dfa": by_product(any, "at least one of them does."),
+    },
 )

@@ -2,13 +2,11 @@
 
 from functools import partial, reduce
 
-from grader.automata import closure
-from grader.automata.dfa import DFA
-from grader.automata.words import Word
+from grader.automata import DFA, Word, closure
+from grader.languages import Grammar
 from grader.languages.constructions import automaton_closure, grammar_closure
 from grader.languages.constructions.cleanups import without_empty_rules
 from grader.languages.constructions.regex_algebra import chain_of
-from grader.languages.grammar import Grammar
 from grader.languages.operations.model import Call, Operation, WordInCall, formula, short_name
 from grader.languages.worked.operands import grammars_apart, on_nfas, on_regexes
 from grader.languages.worked.worksheet import Lesson, Worksheet
@@ -102,7 +100,6 @@ def _joined(
 
 CONCATENATION = Operation(
     name="concatenation",
-    noun="the concatenation",
     sign="·",
     arity="two or more",
     on_dfas=closure.concatenation,

@@ -5,9 +5,8 @@ from dataclasses import dataclass
 from functools import reduce
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from grader.automata.dfa import DFA
-from grader.automata.words import Word
-from grader.languages.description import Description, Source, quote_word
+from grader.automata import DFA, Word
+from grader.languages import Description, Source, quote_word
 from grader.limits import Budget
 
 if TYPE_CHECKING:
@@ -26,12 +25,12 @@ class Operation:
     """
 
     name: str
-    noun: str
     sign: str
     arity: Literal["one", "two", "two or more"]
     on_dfas: Callable[..., DFA]
     why: Callable[["WordInCall"], str]
     constructions: Mapping[str, Construction]
+    noun: str = ""  # Where a statement does not call it by its name.
     commutes: bool = True
     aliases: tuple[str, ...] = ()
 
@@ -57,9 +56,7 @@ class WordInCall(NamedTuple):
     word: Word
     belongs: bool
     languages: list[DFA]  # Those of the operands.
-    why_in: Callable[
-        [Expression], str | None
-    ]  # Why an operand has the same word, if that is known.
+    why_in: Callable[[Expression], str | None]  # Why an operand has the word, if that is known.
 
     def quote(self, word: Word) -> str:
         return quote_word(word, self.languages[0].alphabet)
@@ -93,6 +90,9 @@ class Evaluation:
         if part not in self._known:
             self._known[part] = evaluate(part, self.source_languages, Budget())
         return self._known[part]
+
+    def variant(self, other: Expression, budget: Budget, more: Mapping[str, DFA]) -> DFA:
+        return evaluate(other, {**self.source_languages, **more}, budget)
 
 
 def formula(expression: Expression) -> str:

@@ -3,12 +3,11 @@
 from functools import partial
 
 from grader.automata import closure
+from grader.languages import Grammar, Regex
 from grader.languages.constructions import automaton_closure, grammar_closure
 from grader.languages.constructions.regex_algebra import chain_of
-from grader.languages.grammar import Grammar
 from grader.languages.operations.concatenation import pieces_of
 from grader.languages.operations.model import Call, Operation, WordInCall, formula, short_name
-from grader.languages.regex import Regex
 from grader.languages.worked.operands import grammars_apart, on_nfas, on_regexes
 from grader.languages.worked.worksheet import Lesson, Worksheet
 
@@ -75,7 +74,6 @@ def _once_or_more(regexes: list[Regex]) -> Regex:
 
 STAR = Operation(
     name="star",
-    noun="the star",
     sign="*",
     arity="one",
     on_dfas=closure.star,
@@ -88,7 +86,7 @@ STAR = Operation(
 )
 PLUS = Operation(
     name="plus",
-    noun="the positive closure",
+    noun="positive closure",
     sign="⁺",
     arity="one",
     on_dfas=closure.plus,

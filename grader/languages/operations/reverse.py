@@ -1,10 +1,10 @@
 """Reversal."""
 
 from grader.automata import closure
+from grader.languages import Grammar, Regex
 from grader.languages.constructions import automaton_closure
-from grader.languages.grammar import Grammar
 from grader.languages.operations.model import Call, Operation, WordInCall, formula
-from grader.languages.regex import Regex, fold
+from grader.languages.regex import fold
 from grader.languages.worked.conversions import as_regular_grammar
 from grader.languages.worked.operands import converted_operands, on_nfas, on_regexes
 from grader.languages.worked.worksheet import Lesson, Worksheet
@@ -44,7 +44,6 @@ def _turned(node: Regex, operands: list[Regex]) -> Regex:
 
 REVERSE = Operation(
     name="reverse",
-    noun="the reverse",
     sign="ᴿ",
     arity="one",
     on_dfas=closure.reverse,

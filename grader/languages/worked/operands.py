@@ -4,20 +4,11 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import TypeVar
 
-from grader.languages.automaton import Automaton
+from grader.languages import Automaton, Description, Grammar, Regex
 from grader.languages.canonical import Named
-from grader.languages.constructions.names import renamed_apart
-from grader.languages.description import Description
-from grader.languages.grammar import Grammar
+from grader.languages.constructions.building import renamed_apart
 from grader.languages.operations.model import Call, Construction, Expression
-from grader.languages.regex import Regex
-from grader.languages.worked.conversions import (
-    as_minimal_dfa,
-    as_nfa,
-    as_regex,
-    as_regular_grammar,
-    as_right_linear,
-)
+from grader.languages.worked import conversions
 from grader.languages.worked.worksheet import Lesson, Worksheet
 from grader.messages import listed
 
@@ -40,7 +31,7 @@ def constructed(sheet: Worksheet, expression: Expression) -> Description:
     result = ways[way](sheet, expression)
     # Every state that a DFA can spare makes its regex much shorter.
     is_for_a_regex = (way, sheet.answer) == ("dfa", "regex")
-    return as_minimal_dfa(sheet, expression, result) if is_for_a_regex else result
+    return conversions.as_minimal_dfa(sheet, expression, result) if is_for_a_regex else result
 
 
 def converted_operands(
@@ -55,15 +46,15 @@ def grammars_apart(
     sheet: Worksheet, call: Call, *, either_direction: bool = False
 ) -> tuple[list[Grammar], list[str]]:
     """Right-linear operands that share no name. With `either_direction`, all may be left-linear."""
-    grammars, names = converted_operands(sheet, call, as_regular_grammar)
+    grammars, names = converted_operands(sheet, call, conversions.as_regular_grammar)
     if not either_direction or any(g.linearity() == "right-linear" for g in grammars):
-        grammars = list(map(partial(as_right_linear, sheet), call.operands, grammars))
+        grammars = list(map(partial(conversions.as_right_linear, sheet), call.operands, grammars))
     return _apart(sheet, grammars, names), names
 
 
 def on_nfas(build: Callable[..., Automaton], lesson: Lesson) -> Construction:
     def construction(sheet: Worksheet, call: Call) -> Automaton:
-        automata, names = converted_operands(sheet, call, as_nfa)
+        automata, names = converted_operands(sheet, call, conversions.as_nfa)
         result = build(*_apart(sheet, automata, names))
         sheet.show(lesson, [listed(names)], result)
         return result
@@ -73,7 +64,7 @@ def on_nfas(build: Callable[..., Automaton], lesson: Lesson) -> Construction:
 
 def on_regexes(build: Callable[[list[Regex]], Regex], lesson: Lesson) -> Construction:
     def construction(sheet: Worksheet, call: Call) -> Regex:
-        regexes, names = converted_operands(sheet, call, as_regex)
+        regexes, names = converted_operands(sheet, call, conversions.as_regex)
         result = build(regexes)
         sheet.show(lesson, names, result)
         return result

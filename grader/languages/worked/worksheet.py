@@ -4,8 +4,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from grader.automata.words import Alphabet
-from grader.languages.description import Description
+from grader.automata import Alphabet
+from grader.languages import Description
 from grader.languages.operations.model import Expression, formula
 
 
@@ -33,9 +33,8 @@ class Solution(NamedTuple):
 def step_of(
     lesson: Lesson, names: Sequence[str], text: str, result: Description | None = None
 ) -> SolutionStep:
-    return SolutionStep(
-        lesson.title.format(*names), lesson.explanation.format(*names), text, result
-    )
+    title, explanation = lesson.title.format(*names), lesson.explanation.format(*names)
+    return SolutionStep(title, explanation, text, result)
 
 
 @dataclass

@@ -4,8 +4,7 @@ import json
 from pathlib import Path
 
 from grader.grading.result import Result
-from grader.lms.autograders.model import APP, Autograder, Files, Work
-from grader.lms.autograders.packing import tar_of
+from grader.lms.autograders.model import APP, Autograder, Collected, Files, tar_of
 from grader.lms.autograders.shell import TO_OUTPUT, grading_script
 from grader.lms.autograders.wording import whole_text
 from grader.problems.model import PublicSet
@@ -48,9 +47,9 @@ def _steps(problem_set: PublicSet) -> list[str]:
     ]
 
 
-def _collect(root: Path) -> Work:
+def _collect(root: Path) -> Collected:
     """The instructor chooses the hand-in's name, so it is whichever file is not ours."""
-    return Work(file for file in read_folder(root) if file.name.split("/")[0] not in _OUR_FILES)
+    return Collected(f for f in read_folder(root) if f.name.split("/")[0] not in _OUR_FILES)
 
 
 def _report(result: Result, problem_set: PublicSet) -> str:

@@ -6,11 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from grader.grading.result import ProblemResult, Result
-from grader.lms.autograders.model import APP, Autograder, Files, Work
+from grader.lms.autograders.model import APP, Autograder, Collected, Files
 from grader.lms.autograders.shell import FIND_PYTHON, NO_PYTHON, TO_RESULTS_FILE, grading_script
 from grader.lms.autograders.wording import FOR_STAFF, overview, problem_texts
+from grader.messages import printable
 from grader.problems.model import PublicSet
-from grader.reports.safety import printable
 from grader.reports.text import format_score
 from grader.submissions.disk import read_folder
 
@@ -46,8 +46,8 @@ def _steps(problem_set: PublicSet) -> list[str]:
     ]
 
 
-def _collect(root: Path) -> Work:
-    return Work(read_folder(root / "submission"))
+def _collect(root: Path) -> Collected:
+    return Collected(read_folder(root / "submission"))
 
 
 def _report(result: Result, problem_set: PublicSet) -> str:

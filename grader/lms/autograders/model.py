@@ -1,5 +1,9 @@
-"""What every platform's module provides."""
+"""What every platform's module provides, and archives whose bytes depend only on their files."""
 
+import io
+import stat
+import tarfile
+import zipfile
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import NamedTuple
@@ -13,7 +17,7 @@ Files = dict[str, bytes]  # By relative path, with forward slashes.
 Report = Callable[[Result, PublicSet], str]
 
 
-class Work(NamedTuple):
+class Collected(NamedTuple):
     files: Iterable[HandedFile]
     only: str | None = None  # The problem, where the platform grades one at a time.
 
@@ -22,6 +26,41 @@ class Autograder(NamedTuple):
     name: str
     bundle: Callable[[PublicSet, bytes], Files]  # Given the zipapp.
     steps: Callable[[PublicSet], list[str]]  # For the instructor, to put the bundle in place.
-    collect: Callable[[Path], Work]  # Given the folder that the platform laid out.
+    collect: Callable[[Path], Collected]  # Given the folder that the platform laid out.
     report: Report
     zipped: bool = False  # Whether the platform takes a zip rather than files.
+
+
+_UNIX = 3
+
+
+def mode_of(data: bytes) -> int:
+    return 0o755 if data.startswith(b"#!") else 0o644
+
+
+def zip_member(name: str, mode: int) -> zipfile.ZipInfo:
+    """With a fixed date, and as made on Unix whatever the machine."""
+    member = zipfile.ZipInfo(name)
+    member.create_system = _UNIX
+    member.external_attr = (stat.S_IFREG | mode) << 16
+    return member
+
+
+def zip_of(files: Files, preamble: bytes = b"") -> bytes:
+    """Not compressed, because different builds of zlib give different bytes."""
+    buffer = io.BytesIO()
+    buffer.write(preamble)
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for name, data in sorted(files.items()):
+            archive.writestr(zip_member(name, mode_of(data)), data)
+    return buffer.getvalue()
+
+
+def tar_of(files: Files) -> bytes:
+    buffer = io.BytesIO()
+    with tarfile.open(fileobj=buffer, mode="w", encoding="utf-8") as archive:
+        for name, data in sorted(files.items()):
+            member = tarfile.TarInfo(name)
+            member.size, member.mode = len(data), mode_of(data)
+            archive.addfile(member, io.BytesIO(data))
+    return buffer.getvalue()

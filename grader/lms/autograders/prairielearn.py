@@ -8,12 +8,11 @@ import uuid
 from pathlib import Path
 
 from grader.grading.result import Result
-from grader.lms.autograders.model import APP, Autograder, Files, Work
+from grader.lms.autograders.model import APP, Autograder, Collected, Files
 from grader.lms.autograders.shell import TO_RESULTS_FILE, grading_script
 from grader.lms.autograders.wording import fraction, is_scored, whole_text
-from grader.messages import Effect
+from grader.messages import Effect, printable
 from grader.problems.model import PublicProblem, PublicSet
-from grader.reports.safety import printable
 from grader.submissions.disk import read_folder
 
 _NAME = "prairielearn"
@@ -139,10 +138,10 @@ def _prose(text: str) -> str:
     return re.sub(r"`([^`]+)`", r"<code>\1</code>", _escaped(text))
 
 
-def _collect(root: Path) -> Work:
+def _collect(root: Path) -> Collected:
     # The editor hands in its file even where the student left it empty for an upload.
     files = [file for file in read_folder(root / "student") if file.refusal or file.data.strip()]
-    return Work(files, (root / PROBLEM_FILE).read_text(encoding="utf-8").removesuffix("\n"))
+    return Collected(files, (root / PROBLEM_FILE).read_text(encoding="utf-8").removesuffix("\n"))
 
 
 def _report(result: Result, problem_set: PublicSet) -> str:

@@ -57,11 +57,9 @@ def grading_script(platform: str, report: Report, problem_set: PublicSet, delive
     """The end of a script that has set `app` to the zipapp and `root` to the platform's folder."""
 
     def failure(cause: str) -> str:
-        outcomes = (
-            ProblemResult(p.id, "error", None, p.policy.points) for p in problem_set.problems
-        )
+        failed = (ProblemResult(p.id, "error", None, p.policy.points) for p in problem_set.problems)
         why = Message("internal-error", cause, role="error")
-        result = Result(problem_set.id, "", tuple(outcomes), needs_review=True, messages=(why,))
+        result = Result(problem_set.id, "", tuple(failed), needs_review=True, messages=(why,))
         return shlex.quote(report(result, problem_set))
 
     return _GRADE.format(

@@ -7,7 +7,7 @@ from itertools import count, takewhile
 from pathlib import Path
 
 from grader.grading.result import Result
-from grader.lms.autograders.model import Autograder, Files, Work
+from grader.lms.autograders.model import Autograder, Collected, Files
 from grader.lms.autograders.shell import TO_OUTPUT, grading_script
 from grader.lms.autograders.wording import FOR_STAFF, fraction, is_scored, whole_text
 from grader.messages import Message
@@ -56,8 +56,8 @@ def _steps(problem_set: PublicSet) -> list[str]:
     ]
 
 
-def _collect(root: Path) -> Work:
-    return Work(
+def _collect(root: Path) -> Collected:
+    return Collected(
         HandedFile(name, b"", _NAME_TAKEN) if name in _OUR_FILES else read_file(root / name, name)
         for name in _handed_in_names()
     )

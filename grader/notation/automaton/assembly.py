@@ -2,12 +2,11 @@
 
 from collections.abc import Iterable, Sequence
 
-from grader.languages.automaton import Automaton, Transition
+from grader.languages import Automaton, Transition
 from grader.limits import NFA_STATES, TRANSITIONS, LimitExceededError
 from grader.messages import Span
-from grader.notation.labels import Labels
-from grader.notation.notes import Notes
-from grader.notation.reading import Reading
+from grader.notation.automaton.labels import Labels
+from grader.notation.reading import Notes, Reading
 
 
 class Assembly:

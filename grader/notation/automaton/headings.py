@@ -2,13 +2,10 @@
 
 import re
 
-from grader.notation.automaton import forms
-from grader.notation.automaton.draft import Draft, Role, Written
-from grader.notation.automaton.layout import cut, depth_change, items, unbraced
-from grader.notation.automaton.marks import add_marks, without_annotations, without_marks
-from grader.notation.automaton.page import Page
-from grader.notation.automaton.wording import WORDING
-from grader.notation.symbols import plain_name
+from grader.notation.automaton import layout, patterns
+from grader.notation.automaton.layout import Cursor
+from grader.notation.automaton.statements import WORDING, Role, Statements, Written
+from grader.notation.text.spellings import plain_name
 
 _TRANSITION_FUNCTION = r"(?:δ|Δ|delta|Delta|d|f|T)\w?'?"
 _WORDS = r"\w+(?: [\w']+)+"
@@ -18,7 +15,7 @@ _ONLY_ONCE: dict[Role, str] = {"start": "start state", "states": "states", "alph
 class Headings:
     """Gathers the lists. A name such as `A` has a role only once the tuple has been seen."""
 
-    def __init__(self, page: Page, draft: Draft) -> None:
+    def __init__(self, page: Cursor, draft: Statements) -> None:
         self._page = page
         self._draft = draft
         self._given: dict[Role, str] = {}
@@ -26,12 +23,12 @@ class Headings:
         self._roles: dict[str, Role] = {}
 
     def read_heading(self) -> int | None:
-        match = self._page.match(forms.HEADING)
+        match = self._page.match(patterns.HEADING)
         if not match or (match["list"] and match[0].startswith("#")):
             return None  # `#start` on its own is a heading, but `# start: p` is a comment.
         if not match["colon"] and match["list"].endswith(":"):
             return None  # `Final answer:`
-        role = next(role for role in forms.HEADINGS if match[role])
+        role = next(role for role in patterns.HEADINGS if match[role])
         listed, end = self._list(match)
         self._draft.open_list = None if listed.text else role
         if listed.text:
@@ -42,17 +39,17 @@ class Headings:
         """States with their roles in words, as in `p is the start state`."""
         match = self._page.match(pattern)
         if match:
-            add_marks(match["marks"], self._page.written(*match.span("list")), self._draft)
+            layout.add_marks(match["marks"], self._page.written(*match.span("list")), self._draft)
         return match.end() if match else None
 
     def read_tuple(self) -> int | None:
-        match = self._page.match(forms.TUPLE)
+        match = self._page.match(patterns.TUPLE)
         if match:
             self._add_tuple(self._page.written(*match.span("parts")))
         return match.end() if match else None
 
     def read_definition(self) -> int | None:
-        match = self._page.match(forms.DEFINITION)
+        match = self._page.match(patterns.DEFINITION)
         if not match:
             return None
         listed, end = self._list(match)
@@ -66,10 +63,10 @@ class Headings:
         return end
 
     def read_marked_state(self) -> int | None:
-        match = self._page.match(forms.MARKED_STATE + r"[ \t]*$")
+        match = self._page.match(patterns.MARKED_STATE + r"[ \t]*$")
         if not match or not (match["before"] or match["after"]):
             return None
-        without_marks(*self._page.written(match.start(), match.end("after")), self._draft)
+        layout.without_marks(*self._page.written(match.start(), match.end("after")), self._draft)
         return match.end()
 
     def read_rest(self) -> int:
@@ -84,10 +81,10 @@ class Headings:
         """A list goes on over further lines until its brackets are closed."""
         page = self._page
         start, end = match.span("list")
-        depth = depth_change(match["list"])
+        depth = layout.depth_change(match["list"])
         while depth > 0 and end < len(page.outline):
             line_end = page.end_of_line(end + 1)
-            depth += depth_change(page.outline[end:line_end])
+            depth += layout.depth_change(page.outline[end:line_end])
             end = line_end
         text, span = page.written(start, end)
         if depth > 0:
@@ -98,18 +95,18 @@ class Headings:
         if self._given.setdefault(role, listed.text) != listed.text and role in _ONLY_ONCE:
             raise WORDING.error("repeated-heading", listed.span, what=_ONLY_ONCE[role])
         self._draft.lists[role].append(
-            listed if role == "alphabet" else without_annotations(listed, self._draft)
+            listed if role == "alphabet" else layout.without_annotations(listed, self._draft)
         )
 
     def _add_tuple(self, written: Written) -> None:
         """Books differ on where δ goes, and on whether the alphabet comes first."""
-        parts = cut(written.text, ",")
+        parts = layout.cut(written.text, ",")
         others = [part for part in parts if not re.fullmatch(_TRANSITION_FUNCTION, part)]
         if len(parts) != 5 or len(others) != 4:
             raise WORDING.error("bad-tuple", written.span, text=f"({written.text})")
         states, alphabet, start, accept = others
-        if states.startswith("Σ") or start in set(items(unbraced(alphabet))) - set(
-            items(unbraced(states))
+        if states.startswith("Σ") or start in set(layout.items(layout.unbraced(alphabet))) - set(
+            layout.items(layout.unbraced(states))
         ):
             states, alphabet = alphabet, states
         named: dict[Role, str] = {
@@ -119,7 +116,7 @@ class Headings:
             "accept": accept,
         }
         for role, part in named.items():
-            if re.fullmatch(forms.NAME, part):
+            if re.fullmatch(patterns.NAME, part):
                 self._roles[plain_name(part)] = role
                 self._draft.fallbacks[role] = Written(part, written.span)
             else:
@@ -140,6 +137,6 @@ class Headings:
         if name in self._roles:
             return self._roles[name]
         if name == "S":
-            return "states" if len(items(unbraced(listed.text))) > 1 else "start"
-        letters = forms.LETTER_HEADINGS.items()
+            return "states" if len(layout.items(layout.unbraced(listed.text))) > 1 else "start"
+        letters = patterns.LETTER_HEADINGS.items()
         return next((role for role, pattern in letters if re.fullmatch(pattern, name)), None)

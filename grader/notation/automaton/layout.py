@@ -1,57 +1,70 @@
-"""One spelling for a typed automaton's characters, and its lists cut into items."""
+"""A typed automaton's text: one spelling for its characters, its lists and marks, and a cursor."""
 
 import re
+from collections import Counter
 from collections.abc import Collection
+from functools import cached_property
 
-from grader.notation.normalise import CHARACTER_STEPS
-from grader.notation.quoting import QUOTED, QUOTED_SIGNS
-from grader.notation.steps import Step, Steps, compiled, rewrite
-from grader.notation.text import Text
+from grader.messages import Span
+from grader.notation.automaton import patterns
+from grader.notation.automaton.statements import Statements, Written
+from grader.notation.text import Substitution, Substitutions, Text, compiled
+from grader.notation.text.normalising import CHARACTER_STEPS
+from grader.notation.text.rewriting import rewrite
+from grader.notation.text.spellings import QUOTED, QUOTED_SIGNS
 
 _QUOTES = rf"(?<![\w'])(?:{QUOTED})+"  # After a name, `'` is a prime.
 _OPENING, _CLOSING = "([{", ")]}"
 
 # These come first, because the shared steps would drop a LaTeX table's column marks.
 _LATEX = (
-    Steps(r"\\begin\{tabular|\\hline|\\begin\{array\}\{[^}]{0,40}\|", (Step(r"(?<!\\)&", "\t"),)),
-    Steps(
+    Substitutions(
+        r"\\begin\{tabular|\\hline|\\begin\{array\}\{[^}]{0,40}\|",
+        (Substitution(r"(?<!\\)&", "\t"),),
+    ),
+    Substitutions(
         r"\\",
         (
-            Step(r"\\(?:(?:top|mid|bottom)rule|cline\{[^{}\n]*\})", ""),
-            Step(r"\\(?:leftarrow|gets)\b", "←"),
-            Step(r"\\leftrightarrow\b", "↔"),
-            Step(r"\\xrightarrow\{((?:[^{}\n]|\{[^{}\n]*\}){1,80})\}", lambda m: f" --{m[1]}--> "),
+            Substitution(r"\\(?:(?:top|mid|bottom)rule|cline\{[^{}\n]*\})", ""),
+            Substitution(r"\\(?:leftarrow|gets)\b", "←"),
+            Substitution(r"\\leftrightarrow\b", "↔"),
+            Substitution(
+                r"\\xrightarrow\{((?:[^{}\n]|\{[^{}\n]*\}){1,80})\}", lambda m: f" --{m[1]}--> "
+            ),
         ),
     ),
 )
-_DECORATION = Steps(
+_DECORATION = Substitutions(
     r"_\{|\*\*|\^|  ",
     (
-        Step(rf"{_QUOTES}|\*\*([^*\n]+)\*\*|\^\{{?(\*)\}}?", lambda m: m[1] or m[2] or m[0]),
-        Step(rf"{_QUOTES}|_\{{(\w+)\}}", lambda match: f"_{match[1]}" if match[1] else match[0]),
-        Step(rf"({_QUOTES})| {{2,}}", lambda match: match[1] or " "),
+        Substitution(
+            rf"{_QUOTES}|\*\*([^*\n]+)\*\*|\^\{{?(\*)\}}?", lambda m: m[1] or m[2] or m[0]
+        ),
+        Substitution(rf"{_QUOTES}|_\{{(\w+)\}}", lambda m: f"_{m[1]}" if m[1] else m[0]),
+        Substitution(rf"({_QUOTES})| {{2,}}", lambda match: match[1] or " "),
     ),
 )
-_EMPTY_STRINGS = Steps(
-    "''|\"\"", (Step(rf"(?<=[\s,({{])(?:''|\"\")(?=[\s,:)])|({_QUOTES})", lambda m: m[1] or "ε"),)
+_EMPTY_STRINGS = Substitutions(
+    "''|\"\"",
+    (Substitution(rf"(?<=[\s,({{])(?:''|\"\")(?=[\s,:)])|({_QUOTES})", lambda m: m[1] or "ε"),),
 )
 # A state's moves as YAML or Python has them: `p: {a: q, b: p}`.
 _KEY = r"""(?:\b\w+|'[^'\n]{0,40}'|"[^"\n]{0,40}")"""
-_MAPPINGS = Steps(
+_MAPPINGS = Substitutions(
     rf": ?\{{ ?{_KEY}:",
     (
-        Step(
+        Substitution(
             rf"(?<=:) ?\{{ ?({_KEY}:(?:[^{{}}\n]|\{{[^{{}}:\n]*\}})*)\}}",
             lambda match: " " + compiled(rf"({_KEY}):").sub(r"\1 ->", match[1]),
         ),
     ),
 )
-_MERMAID = Steps(
+_MERMAID = Substitutions(
     r"^[ \t]*stateDiagram",
     (
-        Step(r"^[ \t]*(?:stateDiagram\S*|direction \w\w)[ \t]*$", ""),
-        Step(r"\[\*\] ?--> ?(\w+)", lambda match: f"start: {match[1]}"),
-        Step(r"\b(\w+) ?--> ?\[\*\]", lambda match: f"accept: {match[1]}"),
+        Substitution(r"^[ \t]*(?:stateDiagram\S*|direction \w\w)[ \t]*$", ""),
+        Substitution(r"\[\*\] ?--> ?(\w+)", lambda match: f"start: {match[1]}"),
+        Substitution(r"\b(\w+) ?--> ?\[\*\]", lambda match: f"accept: {match[1]}"),
     ),
 )
 
@@ -93,3 +106,81 @@ def items(text: str) -> list[str]:
 def unbraced(text: str) -> str:
     """The inside of a list that is wholly in one pair of braces."""
     return text[1:-1] if text[:1] + text[-1:] in ("{}", "[]") and len(items(text)) == 1 else text
+
+
+def without_marks(text: str, span: Span, draft: Statements) -> str:
+    """The state that `text` names. Its marks go into the draft."""
+    match = None if text.isalnum() else compiled(patterns.MARKED_STATE).fullmatch(outline(text))
+    if not match:
+        return text
+    state = text[slice(*match.span("state"))]
+    add_marks(match["before"] + match["after"], Written(state, span), draft)
+    return state
+
+
+def add_marks(marks: str, states: Written, draft: Statements) -> None:
+    for role, meaning in patterns.MARK_MEANINGS.items():
+        if compiled(meaning).search(marks):
+            draft.lists[role].append(states)
+
+
+def without_annotations(listed: Written, draft: Statements) -> Written:
+    """A list of states less the marks and remarks beside them, which go into the draft."""
+    text, span = listed
+    if not any(sign in text for sign in "(*>→"):
+        return listed
+    pieces, end = [], 0
+    for match in compiled(patterns.ANNOTATED_STATE).finditer(outline(text)):
+        state = without_marks(text[match.start() : match.end("after")], span, draft)
+        if match["remark"]:
+            draft.leave_unread(Written(text[slice(*match.span("remark"))], span), beside=state)
+        pieces += [text[end : match.start()], state]
+        end = match.end()
+    return Written("".join([*pieces, text[end:]]), span)
+
+
+class Cursor:
+    """Patterns are matched against the outline, within one line; text is taken from `value`."""
+
+    def __init__(self, text: Text) -> None:
+        self._text = text
+        self.value = text.value
+        self.outline = outline(text.value)
+        self.at = 0
+        self.line_start = self.line_end = -1
+
+    @cached_property
+    def word_counts(self) -> Counter[str]:
+        return Counter(re.findall(r"\w+", self.outline))
+
+    def move_to(self, offset: int) -> bool:
+        """Go on at this offset, or on the next line that is not empty. False at the end."""
+        found = compiled(r"[^\n]").search(self.outline, offset)
+        if found:
+            self.at = found.start()
+            if self.at > self.line_end:
+                self.line_start, self.line_end = self.at, self.end_of_line(self.at)
+        return found is not None
+
+    def end_of_line(self, offset: int) -> int:
+        end = self.outline.find("\n", offset)
+        return len(self.outline) if end < 0 else end
+
+    def match(self, pattern: str) -> re.Match[str] | None:
+        return compiled(pattern).match(self.outline, self.at, self.line_end)
+
+    def skip(self, pattern: str) -> int | None:
+        match = self.match(pattern)
+        return match.end() if match else None
+
+    def group(self, match: re.Match[str], name: str) -> str:
+        return self.value[match.start(name) : match.end(name)]
+
+    def span(self, match: re.Match[str]) -> Span:
+        return self._text.span(*match.span())
+
+    def written(self, start: int, end: int) -> Written:
+        return Written(self.value[start:end], self._text.span(start, end))
+
+    def rest_of_line(self) -> Written:
+        return self.written(self.at, self.line_end)

@@ -1,37 +1,99 @@
-"""Which states a name or a list stands for. `{p,q}` may be two states, or the name of one."""
+"""Telling labels from states, and which states a name or a list such as `{p,q}` stands for."""
 
-from collections.abc import Hashable
+import re
+from collections.abc import Hashable, Iterable
 from functools import cached_property
 
 from grader.messages import Span
-from grader.notation.automaton import forms
-from grader.notation.automaton.draft import Draft
-from grader.notation.automaton.keywords import NO_STATE_WORDS
+from grader.notation.automaton import patterns
 from grader.notation.automaton.layout import items, outline, unbraced
-from grader.notation.automaton.wording import WORDING
-from grader.notation.notes import Notes
-from grader.notation.quoting import QUOTED, unquote
-from grader.notation.steps import compiled
-from grader.notation.symbols import EMPTY_SET_SIGNS, plain_name
+from grader.notation.automaton.statements import WORDING, Statements
+from grader.notation.reading import Context, Notes
+from grader.notation.text import Letters, compiled, spellings
 
-_NO_STATE = NO_STATE_WORDS | {"-", "--", "---", "-1", "_", "/", "⊥"}
+_RANGE = r"\[?\w(?:-|\.{2,3})\w\]?"
+
+
+def declared_symbols(draft: Statements, context: Context) -> list[str]:
+    """What the automaton's own `alphabet:` line lists, less ε and ranges."""
+    letters = Letters(context, Notes())
+    listed = [item for text, _ in draft.lists["alphabet"] for item in items(unbraced(text))]
+    return [
+        spellings.unquote(item) if re.fullmatch(spellings.QUOTED, item) else item
+        for item in listed
+        if not (letters.names_empty_word(item) or re.fullmatch(rf"{_RANGE}|\.\.\.", item))
+    ]
+
+
+class Symbols:
+    def __init__(self, context: Context, draft: Statements) -> None:
+        self._context = context
+        self._draft = draft
+        self._letters = Letters(context, Notes())
+        self._declared = False
+
+    def is_symbol(self, label: str) -> bool:
+        """Whether each choice in the label is ε or of the alphabet, or one letter if none."""
+        letters = self._current()
+        return label in letters or all(
+            letters.names_empty_word(piece)
+            or (letters.can_spell(piece) if letters.known else len(piece) == 1)
+            for piece in self._pieces(label)
+        )
+
+    def may_be_label(self, label: str) -> bool:
+        """Also true of a symbol outside the alphabet, which gets a warning later."""
+        return self.is_symbol(label) or all(
+            len(piece) == 1
+            or compiled(f"(?:{spellings.QUOTED})+|{_RANGE}").fullmatch(piece)
+            or self.is_symbol(piece)
+            for piece in self._pieces(label)
+        )
+
+    def is_column_title(self, cell: str) -> bool:
+        """One symbol, or a choice among some; never a word."""
+        letters = self._current()
+        return all(
+            len(piece) == 1
+            or piece in letters
+            or letters.names_empty_word(piece)
+            or compiled(f"{spellings.QUOTED}|{_RANGE}").fullmatch(piece)
+            for piece in self._pieces(cell)
+        )
+
+    def is_whole_alphabet(self, columns: Iterable[str]) -> bool:
+        known = self._current().known
+        return bool(known) and known <= {p for column in columns for p in self._pieces(column)}
+
+    def _pieces(self, label: str) -> list[str]:
+        return [piece.strip() for piece in label.split(",")] if len(label) > 1 else [label]
+
+    def _current(self) -> Letters:
+        if not self._declared and self._draft.lists["alphabet"]:
+            self._declared = True
+            declared = declared_symbols(self._draft, self._context)
+            self._letters = Letters(self._context, Notes(), declared)
+        return self._letters
+
+
+_NO_STATE = spellings.NO_STATE_WORDS | {"-", "--", "---", "-1", "_", "/", "⊥"}
 _DESCRIPTION = r"(?i)\b(?:all|every|any|but|except|not|only|is|are|the|states?) [\w{]"
 _FILLER = r"\band\b|&|^(?:at|in|only) |(?<!,) (?:or |only$)"  # `start at p`, `accept: p or q`
 _NUMBERED_NAME = r"[A-Za-z]_?\d+"
 _EMPTY_SUBSET: frozenset[str] = frozenset()
 
 
-class Names:
+class StateNames:
     """A subset is a name if moves start from it. Its members may be written in any order."""
 
-    def __init__(self, draft: Draft, notes: Notes) -> None:
+    def __init__(self, draft: Statements, notes: Notes) -> None:
         sources = dict(draft.rows)
         for source, _, _, span in draft.moves:
             sources.setdefault(source, span)
         lists = (*draft.lists["states"], *draft.lists["accept"])
         # Listed beside other states, `null` is a state too.
         listed = [members for text, _ in lists if len(members := items(unbraced(text))) > 1]
-        self._listed = NO_STATE_WORDS & {member for members in listed for member in members}
+        self._listed = spellings.NO_STATE_WORDS & {name for names in listed for name in names}
         self._moves = draft.moves
         self._notes = notes
         self._spellings: dict[Hashable, str] = {}
@@ -47,14 +109,16 @@ class Names:
         self._has_pairs = any(isinstance(key, tuple) for key in self._sources)
 
     def one(self, text: str, span: Span) -> str:
-        if text.isalnum() and text not in EMPTY_SET_SIGNS:
+        if text.isalnum() and text not in spellings.EMPTY_SET_SIGNS:
             return text if text in self._sources else self._as_subset(text, span)
-        if compiled(QUOTED).fullmatch(text):
-            return unquote(text)
-        if text not in EMPTY_SET_SIGNS and not compiled(forms.STATE).fullmatch(outline(text)):
+        if compiled(spellings.QUOTED).fullmatch(text):
+            return spellings.unquote(text)
+        if text not in spellings.EMPTY_SET_SIGNS and not compiled(patterns.STATE).fullmatch(
+            outline(text)
+        ):
             raise WORDING.error("bad-state-name", span, text=text)
         name = text[0] + ",".join(items(text[1:-1])) + text[-1] if text[0] in "{[(<" else text
-        return self._spellings.setdefault(_key(text), plain_name(name))
+        return self._spellings.setdefault(_key(text), spellings.plain_name(name))
 
     def _as_subset(self, name: str, span: Span) -> str:
         """After the subset construction, `{p}` is often written `p`."""
@@ -120,15 +184,15 @@ def _numbered_names(text: str) -> list[str]:
     """The two or more names such as `q0` that the text is made of, if it is."""
     if len(text) < 4 or not compiled(rf"(?:{_NUMBERED_NAME}){{2,}}").fullmatch(text):
         return []
-    return list(map(plain_name, compiled(_NUMBERED_NAME).findall(text)))
+    return list(map(spellings.plain_name, compiled(_NUMBERED_NAME).findall(text)))
 
 
 def _key(text: str) -> Hashable:
     """What all the spellings of one state share."""
-    if text in EMPTY_SET_SIGNS:
+    if text in spellings.EMPTY_SET_SIGNS:
         return _EMPTY_SUBSET
     ends = text[:1] + text[-1:]
     if ends not in ("{}", "[]", "()", "<>"):
-        return plain_name(text)
-    members = map(plain_name, items(text[1:-1]))
+        return spellings.plain_name(text)
+    members = map(spellings.plain_name, items(text[1:-1]))
     return frozenset(members) if ends in ("{}", "[]") else tuple(members)

@@ -3,14 +3,12 @@
 import re
 from collections.abc import Callable
 
-from grader.automata.words import Word
-from grader.languages.automaton import Automaton, Transition
-from grader.notation.automaton.keywords import JOINING_WORDS, NO_STATE_WORDS
-from grader.notation.quoting import quote
-from grader.notation.symbols import DOUBTFUL_EMPTY, EMPTY_NAMES, EMPTY_WORD
+from grader.automata import Word
+from grader.languages import Automaton, Transition
+from grader.notation.text import spellings
 
 _PLAIN = re.compile(r"[A-Za-z0-9]+'*|\{[A-Za-z0-9]+(?:,[A-Za-z0-9]+)*\}")
-_RESERVED = NO_STATE_WORDS | JOINING_WORDS
+_RESERVED = spellings.NO_STATE_WORDS | spellings.JOINING_WORDS
 
 
 def print_automaton(automaton: Automaton) -> str:
@@ -47,20 +45,31 @@ def _names(automaton: Automaton) -> dict[str, str]:
     distinct = len({frozenset(state[1:-1].split(",")) for state in subsets}) == len(subsets)
     unclear = set(subsets) - (sources if distinct else set())
     unclear |= set(subsets) & {f"{{{state}}}" for state in automaton.states}
-    return {state: quote(state) if state in unclear else _name(state) for state in automaton.states}
+    return {
+        state: spellings.in_quotes(state) if state in unclear else _name(state)
+        for state in automaton.states
+    }
 
 
 def _name(state: str) -> str:
-    return state if _PLAIN.fullmatch(state) and state.lower() not in _RESERVED else quote(state)
+    return (
+        state
+        if _PLAIN.fullmatch(state) and state.lower() not in _RESERVED
+        else spellings.in_quotes(state)
+    )
 
 
 def _label(label: Word, *, apart: bool) -> str:
     joined = "".join(map(_symbol, label))
-    misleading = joined.lower() in EMPTY_NAMES or joined in DOUBTFUL_EMPTY
+    misleading = joined.lower() in spellings.EMPTY_NAMES or joined in spellings.DOUBTFUL_EMPTY
     if len(label) > 1 and (apart or misleading or not joined.isalnum()):
-        return "".join(map(quote, label))
-    return joined or EMPTY_WORD
+        return "".join(map(spellings.in_quotes, label))
+    return joined or spellings.EMPTY_WORD
 
 
 def _symbol(symbol: str) -> str:
-    return symbol if len(symbol) == 1 and symbol.isascii() and symbol.isalnum() else quote(symbol)
+    return (
+        symbol
+        if len(symbol) == 1 and symbol.isascii() and symbol.isalnum()
+        else spellings.in_quotes(symbol)
+    )

@@ -4,22 +4,18 @@ import re
 from collections import Counter
 from collections.abc import Collection
 
-from grader.languages.automaton import Automaton
+from grader.languages import Automaton
 from grader.messages import Span
 from grader.notation.automaton.assembly import Assembly
-from grader.notation.automaton.draft import Draft, Role
-from grader.notation.automaton.json_form import is_json, read_json
+from grader.notation.automaton.from_json import is_json, read_json
+from grader.notation.automaton.labels import Labels
 from grader.notation.automaton.layout import normalised
-from grader.notation.automaton.names import Names
-from grader.notation.automaton.plain import read_plain_statements
-from grader.notation.automaton.statements import read_statements
-from grader.notation.automaton.symbols import declared_symbols
-from grader.notation.automaton.wording import WORDING
-from grader.notation.labels import Labels
-from grader.notation.letters import Letters
-from grader.notation.notes import Notes
-from grader.notation.reading import Context, Reading
-from grader.notation.symbols import plain_name
+from grader.notation.automaton.names import StateNames, declared_symbols
+from grader.notation.automaton.splitting import read_plain_statements, read_statements
+from grader.notation.automaton.statements import WORDING, Role, Statements
+from grader.notation.reading import Context, Notes, Reading
+from grader.notation.text import Letters
+from grader.notation.text.spellings import plain_name
 
 Places = dict[str, Span]  # States in their written order, each with where it first stands.
 
@@ -37,7 +33,7 @@ _TELLING_WORD = (
 def read_automaton(text: str, context: Context) -> Reading[Automaton]:
     notes = Notes()
     draft = read_plain_statements(text, context) or _general_draft(text, context, notes)
-    names = Names(draft, notes)
+    names = StateNames(draft, notes)
     moves = [
         (names.one(source, span), label, names.many(targets, span), span)
         for source, label, targets, span in draft.moves
@@ -72,13 +68,13 @@ def read_automaton(text: str, context: Context) -> Reading[Automaton]:
     return assembly.reading(starts, accepting, notes)
 
 
-def _general_draft(text: str, context: Context, notes: Notes) -> Draft:
+def _general_draft(text: str, context: Context, notes: Notes) -> Statements:
     if is_json(text):
         return read_json(text, notes)
     return read_statements(normalised(text, context.alphabet), context, notes)
 
 
-def _rows(draft: Draft, names: Names) -> Places:
+def _rows(draft: Statements, names: StateNames) -> Places:
     rows: Places = {}
     for text, span in draft.rows:
         if rows.setdefault(names.one(text, span), span) != span:
@@ -87,7 +83,7 @@ def _rows(draft: Draft, names: Names) -> Places:
 
 
 def _listed(
-    draft: Draft, role: Role, names: Names, used: Places, all_states: Collection[str] = ()
+    draft: Statements, role: Role, names: StateNames, used: Places, all_states: Collection[str] = ()
 ) -> Places:
     places: Places = {}
     for text, span in draft.lists[role]:
@@ -119,7 +115,7 @@ def _as_used(listed: Places, used: Places, notes: Notes) -> Places:
     return places
 
 
-def _check_unread(draft: Draft, states: Collection[str], notes: Notes) -> None:
+def _check_unread(draft: Statements, states: Collection[str], notes: Notes) -> None:
     """Text is passed over only if it cannot be part of the automaton."""
     for text, span in draft.unread:
         described = re.fullmatch(_DESCRIBED_STATE, text)
@@ -138,7 +134,7 @@ def _check_unread(draft: Draft, states: Collection[str], notes: Notes) -> None:
         notes.add(WORDING, "ignored-text", span, text=text.strip())
 
 
-def _check_remarks(draft: Draft, accepting: Places) -> None:
+def _check_remarks(draft: Statements, accepting: Places) -> None:
     """A remark may call its state accepting only where that is no news."""
     for (text, span), state in draft.subjects.items():
         if re.search(_SAYS_ACCEPTING, text) and plain_name(state) not in accepting:
@@ -146,7 +142,12 @@ def _check_remarks(draft: Draft, accepting: Places) -> None:
 
 
 def _check_lists(
-    draft: Draft, used: Places, declared: Places, starts: Places, accepting: Places, notes: Notes
+    draft: Statements,
+    used: Places,
+    declared: Places,
+    starts: Places,
+    accepting: Places,
+    notes: Notes,
 ) -> None:
     """Refuse an automaton with no start, and warn of what looks like a slip in a name."""
     states = {**accepting, **starts, **declared, **used}

@@ -1,43 +1,146 @@
-"""Transition tables: symbols across, states down."""
+"""Transition tables, with symbols across and states down: plain, Markdown, LaTeX or pasted."""
 
 import re
+from collections.abc import Callable
+from typing import NamedTuple
 
 from grader.messages import Span
-from grader.notation.automaton import forms
-from grader.notation.automaton.cells import (
-    Header,
-    header_of,
-    is_accept_column,
-    is_remark_column,
-    row_of,
-    with_listed_columns,
+from grader.notation.automaton import patterns
+from grader.notation.automaton.layout import Cursor, cut, items, outline, without_marks
+from grader.notation.automaton.names import Symbols
+from grader.notation.automaton.statements import WORDING, Move, Statements, Written
+from grader.notation.text import compiled
+
+_CORNER = r"(?i)(?:δ|Δ|delta|(?:(?:current|present) )?states?|estados?|[-/\\])?|\w+ ?[/\\] ?\w+"
+# A column's title around its symbol: `Input 0`, `Next state on a`, `x=1`, `δ(q, a)`.
+_TITLED_SYMBOL = (
+    r"(?i)(?<![/\\])(?<![/\\] )\b(?:(?:next state )?(?:(?:for|on|of|with) )?(?:input|on) ?[:=]? "
+    r"|(?:input|\w) ?= ?)(\S+)|δ\(\w+, ?([^\s()]+)\)"
 )
-from grader.notation.automaton.draft import Draft, Move, Written
-from grader.notation.automaton.layout import items
-from grader.notation.automaton.marks import without_marks
-from grader.notation.automaton.page import Page
-from grader.notation.automaton.symbols import Symbols
-from grader.notation.automaton.wording import WORDING
-from grader.notation.steps import compiled
+_REMARK_COLUMN = r"(?i)meaning|description|comments?|notes?|remarks?"
+_ACCEPT_COLUMN = rf"(?:{patterns.HEADINGS['accept']})\??"
+_ROW_HEAD = rf"{patterns.MARKS_BEFORE}{patterns.STATE}{patterns.MARKS_AFTER}"
+
+Splitter = Callable[[str], list[str]]
+
+
+def _at_bars(line: str) -> list[str]:
+    return cut(line.strip().removeprefix("|").removesuffix("|"), "|")
+
+
+def _at_inner_bars(line: str) -> list[str]:
+    return cut(line, "|")
+
+
+def _at_tabs(line: str) -> list[str]:
+    return cut(line, "\t")
+
+
+def _at_commas(line: str) -> list[str]:
+    return [cell.strip('"') for cell in cut(line, ";" if ";" in line else ",:")]
+
+
+def _at_spaces(line: str) -> list[str]:
+    """Marks stay with their state, and `p, q` or `p|q` stay one cell."""
+    line = line.strip(" \t|")
+    head = compiled(_ROW_HEAD + r"(?![^\s|:])").match(outline(line))
+    end = head.end() if head else 0
+    rest = re.sub(r"(?<!\S)\|+|\|+(?!\S)|^[:|]", " ", line[end:])
+    cells = [line[:end], *cut(re.sub(r",[ \t]+", ",", rest), " \t")]
+    return [cell for cell in cells if cell]
+
+
+# Those that keep empty cells come first.
+_SPLITTERS: tuple[Splitter, ...] = (_at_bars, _at_inner_bars, _at_tabs, _at_spaces, _at_commas)
+
+
+class TableHeader(NamedTuple):
+    corner: str
+    columns: tuple[str, ...]
+    splitters: tuple[Splitter, ...]  # Those that cut the header into these columns.
+
+    def is_plain(self) -> bool:
+        """Whether the corner shows that this line can be nothing but a header."""
+        return compiled(_CORNER).fullmatch(self.corner) is not None
+
+
+def header_of(line: str, is_label: Callable[[str], bool]) -> TableHeader | None:
+    """The line as a table's header, if all its cells but a corner are distinct labels."""
+    line = compiled(_TITLED_SYMBOL).sub(lambda match: match[1] or match[2], line)
+    found: TableHeader | None = None
+    for splitter in _SPLITTERS:
+        cells = splitter(line)
+        count = 0
+        for cell in reversed(cells):
+            is_corner = count == len(cells) - 1
+            if not (
+                is_label(cell)
+                or is_remark_column(cell)
+                or (is_accept_column(cell) and not is_corner)
+            ):
+                break
+            count += 1
+        corner = " ".join(cells[: len(cells) - count]).strip()
+        columns = tuple(cells[len(cells) - count :])
+        if columns[1:] and compiled(_CORNER).fullmatch(columns[0]) and not corner:
+            corner, columns = columns[0], columns[1:]
+        header = TableHeader(corner, columns, (splitter,))
+        distinct = len(set(columns)) == len(columns) and any(map(is_label, columns))
+        in_one_cell = len(cells) - count == 1 and corner.replace(" ", "").isalpha()
+        if not distinct or not (header.is_plain() or corner.isalpha() or in_one_cell):
+            continue
+        if found is None:
+            found = header
+        elif found.columns == columns:
+            found = found._replace(splitters=(*found.splitters, splitter))
+    return found
+
+
+def with_listed_columns(header: TableHeader, first_row: str) -> TableHeader:
+    """The header `a, b` is one column for both symbols, unless the row lists a cell for each."""
+    listed = TableHeader(header.corner, tuple(_at_commas(header.columns[0])), (_at_commas,))
+    is_list = len(header.columns) == 1 < len(listed.columns) == len(_at_commas(first_row)) - 1
+    return listed if is_list else header
+
+
+def row_of(line: str, header: TableHeader) -> list[str] | None:
+    """The row's state with its marks, then one cell a column; None if the line is no such row."""
+    width = len(header.columns)
+    ruled = len(cut(line.strip(" \t|"), "|")) > 2 and " | " in line
+    for splitter in dict.fromkeys((*header.splitters, *(() if ruled else (_at_spaces,)))):
+        cells = splitter(line)
+        head = " ".join(cells[:-width]).strip()
+        if compiled(_ROW_HEAD).fullmatch(outline(head)) and not (ruled and splitter is _at_spaces):
+            return [head, *cells[-width:]]
+    return None
+
+
+def is_remark_column(title: str) -> bool:
+    return compiled(_REMARK_COLUMN).fullmatch(title) is not None
+
+
+def is_accept_column(title: str) -> bool:
+    return len(title) > 1 and compiled(_ACCEPT_COLUMN).fullmatch(title) is not None
+
 
 _YES = frozenset({"yes", "y", "true", "1", "x", "*", "✓", "✔", "✅", "accept", "final", "f"})
 _NO = frozenset({"no", "n", "false", "0", "-", "", "✗", "❌", "reject"})
 _STATEMENTS_ABOVE = 1_000  # Looking for a header is slow, so it is given up after so many.
 _HEADER_LINE = r"(?:[^=>→:(\n]|(?<=\w)=(?=\w)|(?<=δ)\(){1,1000}$"
-_LINE_BELOW = rf"(?:\n(?:{forms.RULER}|$)){{0,9}}\n(.*)"
+_LINE_BELOW = rf"(?:\n(?:{patterns.RULER}|$)){{0,9}}\n(.*)"
 _MARKDOWN_HEADER = r"(?<=\n\n)\|.*\n\|[-:| ]+$"
-_START_ROW = rf"^[ \t|]{{0,40}}(?:\* ?)?(?:{forms.ARROW}|>)"
-_NO_ROW = rf"[ \t]*(?:{forms.RULER}|{forms.COMMENT}|$)"
+_START_ROW = rf"^[ \t|]{{0,40}}(?:\* ?)?(?:{patterns.ARROW}|>)"
+_NO_ROW = rf"[ \t]*(?:{patterns.RULER}|{patterns.COMMENT}|$)"
 _COMMENTED_ROW = r"(?P<row>.*?)[ \t](?://|#)"
 _OTHER_STATEMENT = r".*?=(?!>)|[ \t]*(?:[-*•] )?[A-Za-z][\w /()]*:[^:]*$"
 
 
 class Table:
-    def __init__(self, page: Page, symbols: Symbols, draft: Draft) -> None:
+    def __init__(self, page: Cursor, symbols: Symbols, draft: Statements) -> None:
         self._page = page
         self._symbols = symbols
         self._draft = draft
-        self._header: Header | None = None
+        self._header: TableHeader | None = None
         self._tries_left = _STATEMENTS_ABOVE
         self._has_start_row = compiled(_START_ROW).search(page.outline) is not None
 
@@ -74,7 +177,7 @@ class Table:
         self._add_row(row, header, span)
         return page.line_end
 
-    def _header_here(self) -> Header | None:
+    def _header_here(self) -> TableHeader | None:
         page = self._page
         if page.at != page.line_start or not page.match(_HEADER_LINE):
             return None
@@ -88,36 +191,39 @@ class Table:
         symbols = sum(map(self._symbols.is_symbol, header.columns))
         if 2 * symbols < len(header.columns) or not row_of(below[1], header):
             return None
-        like_a_transition = any(map(page.match, forms.TRIPLES)) and not header.corner
+        like_a_transition = any(map(page.match, patterns.TRIPLES)) and not header.corner
         return (
             header if self._has_start_row or (header.is_plain() and not like_a_transition) else None
         )
 
-    def _is_second_header(self, first: Header, line: str) -> bool:
+    def _is_second_header(self, first: TableHeader, line: str) -> bool:
         """A row looks like the header where states are named like symbols, but has no corner."""
         if self._draft.rows and compiled(_MARKDOWN_HEADER).match(self._page.outline, self._page.at):
             return True
         header = self._header_here() if set(first.columns) <= set(items(line)) else None
-        return header is not None and header[:2] == first[:2]
+        return header is not None and (header.corner, header.columns) == (
+            first.corner,
+            first.columns,
+        )
 
     def _is_other_statement(self, line: str, row: list[str] | None) -> bool:
         page = self._page
-        sentences = (forms.SENTENCE, forms.DEAD_STATE, forms.KEY_TO_MARKS)
+        sentences = (patterns.SENTENCE, patterns.DEAD_STATE, patterns.KEY_TO_MARKS)
         if self._draft.open_list or any(map(page.match, sentences)):
             return True
         if row and self._draft.rows and all(map(self._is_lone_word, row)):
             return True  # `It is minimal`
         if row:
-            heading = page.match(forms.HEADING)
+            heading = page.match(patterns.HEADING)
             return "=" in line.replace("=>", "") or bool(heading and heading["colon"])
         words = re.findall(r"[^\W\d_]{3,}", line)
         wordy = "|" not in line and 2 * len(words) >= len(items(line))
-        return wordy or any(map(page.match, (_OTHER_STATEMENT, forms.HEADING)))
+        return wordy or any(map(page.match, (_OTHER_STATEMENT, patterns.HEADING)))
 
     def _is_lone_word(self, cell: str) -> bool:
         return len(cell) > 1 and cell.isalpha() and self._page.word_counts[cell] == 1
 
-    def _add_row(self, row: list[str], header: Header, span: Span) -> None:
+    def _add_row(self, row: list[str], header: TableHeader, span: Span) -> None:
         draft = self._draft
         state = without_marks(row[0], span, draft)
         draft.rows.append(Written(state, span))

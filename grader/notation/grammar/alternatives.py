@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator
 
 from grader.limits import RULES, LimitExceededError
-from grader.notation.grammar.draft import Draft, blank
-from grader.notation.grammar.notes import Place
+from grader.notation.grammar.grammar_text import GrammarText, blank
 from grader.notation.grammar.prose import Prose, leads_to_rule, withdraws_rule
 from grader.notation.grammar.syntax import ARROW, COVER
-from grader.notation.steps import compiled
+from grader.notation.grammar.wording import Place
+from grader.notation.text import compiled
 
 # Punctuation, a doubled bar, or what may be a word after a symbol.
 _MORE_THAN_SYMBOLS = rf"[^\w' \t|{COVER}]|\|\||[^ \t|][ \t]+(?:[^\W\d_]{{2}}|[Il] )"
@@ -27,7 +27,7 @@ _BRACKETED = rf"(?<=[^\s|→])[ \t]+(\([^()\n]*\)|{COVER}+)(?=[ \t]*(?:$|[|,;.}}
 _SHORT_REMARK = r"\((?:\d+|[GL]_?\{?\d\}?|\w+ [\w ,'{}]+)\)"
 
 
-def split_alternatives(draft: Draft, prose: Prose, body: Place) -> list[Place]:
+def split_alternatives(draft: GrammarText, prose: Prose, body: Place) -> list[Place]:
     """An empty place is an alternative with nothing written in it."""
     if not compiled(_MORE_THAN_SYMBOLS).search(draft.mask, *body):
         return _between_bars(draft, body)
@@ -50,7 +50,7 @@ def split_alternatives(draft: Draft, prose: Prose, body: Place) -> list[Place]:
     ]
 
 
-def _between_bars(draft: Draft, body: Place) -> list[Place]:
+def _between_bars(draft: GrammarText, body: Place) -> list[Place]:
     """What the longer way gives for a right side of only symbols and single bars."""
     pieces = draft.masked(body).split("|")
     if len(pieces) > RULES:
@@ -65,7 +65,7 @@ def _between_bars(draft: Draft, body: Place) -> list[Place]:
     return places
 
 
-def _other_bars(draft: Draft, prose: Prose, body: Place) -> Iterator[tuple[int, int]]:
+def _other_bars(draft: GrammarText, prose: Prose, body: Place) -> Iterator[tuple[int, int]]:
     written = draft.masked(body)
     if not compiled(_MAY_HOLD_OTHER_BAR).search(written):
         return
@@ -82,7 +82,7 @@ def _other_bars(draft: Draft, prose: Prose, body: Place) -> Iterator[tuple[int, 
             yield start, end
 
 
-def _without_ending(draft: Draft, body: Place) -> Place:
+def _without_ending(draft: GrammarText, body: Place) -> Place:
     """Drop the punctuation that ends a rule, or the set that it stands in."""
     body = draft.trimmed(*body)
     written = draft.masked(body)
@@ -96,7 +96,7 @@ def _without_ending(draft: Draft, body: Place) -> Place:
     return Place(body.start, body.start + len(kept))
 
 
-def _without_remark(draft: Draft, prose: Prose, body: Place) -> Place:
+def _without_remark(draft: GrammarText, prose: Prose, body: Place) -> Place:
     written = draft.masked(body)
     last = written.rfind("|") + 1
     last += len(written[last:]) - len(written[last:].lstrip())
@@ -111,7 +111,7 @@ def _without_remark(draft: Draft, prose: Prose, body: Place) -> Place:
     return Place(body.start, body.start + start)
 
 
-def take_bracketed_remarks(draft: Draft, prose: Prose) -> None:
+def take_bracketed_remarks(draft: GrammarText, prose: Prose) -> None:
     """Such as `(from G1)` after any alternative. One may quote a rule: `(was A -> a)`."""
 
     def take(match: re.Match[str]) -> str:
@@ -129,7 +129,7 @@ def take_bracketed_remarks(draft: Draft, prose: Prose) -> None:
         draft.take(_BRACKETED, take)
 
 
-def _is_remark(draft: Draft, prose: Prose, bracketed: str) -> bool:
+def _is_remark(draft: GrammarText, prose: Prose, bracketed: str) -> bool:
     if bracketed[0] not in draft.not_terminals("(["):
         return False
     if bracketed[1:-1] in prose.names or bracketed in prose.names:

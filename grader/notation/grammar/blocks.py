@@ -6,17 +6,17 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
-from grader.languages.grammar import Nonterminal
-from grader.notation.grammar.draft import Draft
+from grader.languages import Nonterminal
+from grader.notation.grammar.grammar_text import GrammarText
 from grader.notation.grammar.headings import RENAMING, names_one_source, opens_answer
-from grader.notation.grammar.notes import Place
 from grader.notation.grammar.syntax import BLANK_LINE, USUAL_NAME
-from grader.notation.steps import compiled
+from grader.notation.grammar.wording import Place
+from grader.notation.text import compiled
 
 _LONGEST_HEADING = 200
 
 
-class Written(NamedTuple):
+class TypedProduction(NamedTuple):
     """A production as typed."""
 
     place: Place
@@ -27,11 +27,11 @@ class Written(NamedTuple):
 NamesIn = Callable[[Iterable[str]], set[Nonterminal]]  # Those that some right sides use.
 
 
-class Block:
+class RuleBlock:
     """Productions with no text between them, by index, and the headings above them."""
 
     def __init__(
-        self, productions: dict[int, Written], headings: dict[Place, str], names_in: NamesIn
+        self, productions: dict[int, TypedProduction], headings: dict[Place, str], names_in: NamesIn
     ) -> None:
         self.productions = productions
         self.headings = headings
@@ -70,7 +70,9 @@ class Block:
         return next(iter(self.headings), self.first.place).start
 
 
-def split_blocks(draft: Draft, written: Sequence[Written], names_in: NamesIn) -> list[Block]:
+def split_blocks(
+    draft: GrammarText, written: Sequence[TypedProduction], names_in: NamesIn
+) -> list[RuleBlock]:
     value = draft.notes.text.value
     offsets = [production.place.start for production in written]
     headings: dict[int, dict[Place, str]] = {}
@@ -87,14 +89,14 @@ def split_blocks(draft: Draft, written: Sequence[Written], names_in: NamesIn) ->
         gaps.intersection_update(headings)
     draft.spend("block", len(gaps))
     return [
-        Block(dict(enumerate(written[start:end], start)), headings.get(start, {}), names_in)
+        RuleBlock(dict(enumerate(written[start:end], start)), headings.get(start, {}), names_in)
         for start, end in pairwise([0, *sorted(gaps), len(written)])
     ]
 
 
-def heads_of(blocks: Iterable[Block]) -> set[Nonterminal]:
+def heads_of(blocks: Iterable[RuleBlock]) -> set[Nonterminal]:
     return set[Nonterminal]().union(*(block.heads for block in blocks))
 
 
-def uses_of(blocks: Iterable[Block]) -> set[Nonterminal]:
+def uses_of(blocks: Iterable[RuleBlock]) -> set[Nonterminal]:
     return set[Nonterminal]().union(*(block.uses for block in blocks))

@@ -3,11 +3,11 @@
 import re
 from typing import NamedTuple
 
-from grader.notation.grammar.draft import Draft, blank
+from grader.notation.grammar.grammar_text import GrammarText, blank
 from grader.notation.grammar.headings import names_one_source
-from grader.notation.grammar.notes import Place
 from grader.notation.grammar.syntax import ARROW, NAME, START_WORDS
-from grader.notation.steps import compiled
+from grader.notation.grammar.wording import Place
+from grader.notation.text import compiled
 
 
 class DeclaredStart(NamedTuple):
@@ -109,7 +109,7 @@ _WORD_BEFORE = r"\b(?!(?i:and|let|where|with|here|so|take|use|add)\b)[A-Za-z][a-
 _WORD_AFTER = r"[ \t]+(?!(?:and|with|where)\b)[a-z]{2}"
 
 
-def take_declarations(draft: Draft) -> Declarations:
+def take_declarations(draft: GrammarText) -> Declarations:
     """Record the headers, and leave a `;` in the place of each."""
     taker = _Taker(draft)
     text = draft.value
@@ -143,7 +143,7 @@ def _is_in_passing(match: re.Match[str]) -> bool:
 
 
 class _Taker:
-    def __init__(self, draft: Draft) -> None:
+    def __init__(self, draft: GrammarText) -> None:
         self.draft = draft
         self.found = Declarations()
 

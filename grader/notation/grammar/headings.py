@@ -1,6 +1,6 @@
 """What a heading may say of the rules under it."""
 
-from grader.notation.steps import compiled
+from grader.notation.text import compiled
 
 FIRST_SOURCE = r"(?i)\b[GL]_?\{?1|\bfirst (?:gr|la|pa|one)|\bgrammar (?:1|one)"
 SECOND_SOURCE = r"(?i)\b[GL]_?\{?2|\bsecond (?:gr|la|pa|one)|\bgrammar (?:2|two)"

@@ -2,22 +2,22 @@
 
 import re
 
-from grader.notation.grammar.draft import Draft, blank
+from grader.notation.grammar.grammar_text import GrammarText, blank
 from grader.notation.grammar.syntax import ANGLED_NAME, ARROW, COVER, GROUPED_NAME, QUOTED
-from grader.notation.steps import Step, Steps, compiled
+from grader.notation.text import Substitution, Substitutions, compiled
 
 # Steps after `normalise`: pyformlang's tags, and `S(2)` where that is a left side.
 NAME_STYLES = (
-    Steps(
+    Substitutions(
         '"(?:TER|VAR):',
         (
-            Step(r'"TER:([^"\s]+)"', lambda match: f'"{match[1]}"'),
-            Step(r'"VAR:([^"\s]+)"', lambda match: f"<{match[1]}>"),
+            Substitution(r'"TER:([^"\s]+)"', lambda match: f'"{match[1]}"'),
+            Substitution(r'"VAR:([^"\s]+)"', lambda match: f"<{match[1]}>"),
         ),
     ),
-    Steps(
+    Substitutions(
         r"\(\d\)(?<=[A-Z^]...)[ \t]*→",
-        (Step(r"(?<=[A-Z])\^?\((\d)\)", lambda match: f"_{{{match[1]}}}"),),
+        (Substitution(r"(?<=[A-Z])\^?\((\d)\)", lambda match: f"_{{{match[1]}}}"),),
     ),
 )
 
@@ -59,7 +59,7 @@ _FIRST_NUMBER = rf"(?:^|(?<=[;:{{]))[ \t]*{_NUMBERING}[ \t]*{_RULE_AHEAD}"
 _LATER_NUMBER = rf"(?:(?<=,)[ \t]*{_NUMBERING}|(?<=[^\s|→])[ \t]+\d{{1,4}}[.)])[ \t]*{_RULE_AHEAD}"
 
 
-def clear_layout(draft: Draft) -> None:
+def clear_layout(draft: GrammarText) -> None:
     """Afterwards the mask holds only rules, separators and unmarked prose."""
     _cover(draft, _LITERAL)
     for character, pattern in _COMMENTS.items():
@@ -74,11 +74,11 @@ def clear_layout(draft: Draft) -> None:
         _cover(draft, GROUPED_NAME)
 
 
-def _cover(draft: Draft, pattern: str) -> None:
+def _cover(draft: GrammarText, pattern: str) -> None:
     draft.mask = compiled(pattern).sub(lambda match: COVER * len(match[0]), draft.mask)
 
 
-def _take_comment(draft: Draft, match: re.Match[str]) -> str:
+def _take_comment(draft: GrammarText, match: re.Match[str]) -> str:
     draft.spend("comment")
     place = draft.trimmed(*match.span())
     if ARROW in match[0] or "|" in match[0]:

@@ -1,14 +1,18 @@
-"""Finding the answer in a text that also holds the sources, steps of working or an earlier try."""
+"""Finding the answer, and its start, among sources, steps of working and earlier tries."""
 
+from bisect import bisect_right
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from grader.languages.grammar import Nonterminal
+from grader.languages import Nonterminal
 from grader.notation.grammar import headings
-from grader.notation.grammar.blocks import Block, heads_of, uses_of
-from grader.notation.grammar.draft import Draft
-from grader.notation.grammar.notes import Place
+from grader.notation.grammar.blocks import RuleBlock, heads_of, uses_of
+from grader.notation.grammar.declarations import Declarations, DeclaredStart
+from grader.notation.grammar.grammar_text import GrammarText
+from grader.notation.grammar.lexicon import NonterminalNames, name_of
+from grader.notation.grammar.start import USUAL_STARTS, Uses, start_candidates
+from grader.notation.grammar.wording import Place
 
 
 class Selection(NamedTuple):
@@ -16,7 +20,7 @@ class Selection(NamedTuple):
     answer_start: int  # The offset of the heading that opens the answer, if it has one.
 
 
-def select_answer(draft: Draft, blocks: list[Block]) -> Selection:
+def select_answer(draft: GrammarText, blocks: list[RuleBlock]) -> Selection:
     """Repeated left sides merge, unless the text shows that some rules give way to others."""
     blocks = _without_asides(draft, blocks)
     for number in reversed(range(1, len(blocks))):
@@ -29,7 +33,7 @@ def select_answer(draft: Draft, blocks: list[Block]) -> Selection:
     return Selection(_latest_rules(draft, _without_sources(draft, blocks)), 0)
 
 
-def _without_asides(draft: Draft, blocks: list[Block]) -> list[Block]:
+def _without_asides(draft: GrammarText, blocks: list[RuleBlock]) -> list[RuleBlock]:
     """Leave out lists of rules that were removed, and of new names."""
     owners = Counter(head for block in blocks for head in block.heads)
     asides = {
@@ -46,18 +50,20 @@ def _without_asides(draft: Draft, blocks: list[Block]) -> list[Block]:
     return [block for block in blocks if block not in asides]
 
 
-def _amends(later: Sequence[Block], earlier: Sequence[Block]) -> bool:
+def _amends(later: Sequence[RuleBlock], earlier: Sequence[RuleBlock]) -> bool:
     """Whether the later rules only change some in the middle of the earlier grammar."""
     inner = heads_of(earlier) - {block.first.head for block in earlier}
     return later[0].first.head in inner and _leads_into(later, earlier)
 
 
-def _leads_into(these: Sequence[Block], others: Sequence[Block]) -> bool:
+def _leads_into(these: Sequence[RuleBlock], others: Sequence[RuleBlock]) -> bool:
     """Whether these rules need the others, which makes them all one grammar."""
     return not uses_of(these).isdisjoint(heads_of(others) - heads_of(these))
 
 
-def _needed(draft: Draft, earlier: list[Block], answer: list[Block], opening: Place) -> list[int]:
+def _needed(
+    draft: GrammarText, earlier: list[RuleBlock], answer: list[RuleBlock], opening: Place
+) -> list[int]:
     """The earlier rules of names that the answer uses but does not define."""
     defined, needed = heads_of(answer), uses_of(answer)
     kept = []
@@ -75,7 +81,7 @@ def _needed(draft: Draft, earlier: list[Block], answer: list[Block], opening: Pl
     return kept
 
 
-def _without_sources(draft: Draft, blocks: list[Block]) -> list[Block]:
+def _without_sources(draft: GrammarText, blocks: list[RuleBlock]) -> list[RuleBlock]:
     """Leave out grammars that are whole in themselves, where the rest is a whole grammar too."""
     for sources in _possible_sources(blocks):
         left_out = set(sources)
@@ -91,7 +97,7 @@ def _without_sources(draft: Draft, blocks: list[Block]) -> list[Block]:
     return blocks
 
 
-def _possible_sources(blocks: list[Block]) -> Iterator[list[Block]]:
+def _possible_sources(blocks: list[RuleBlock]) -> Iterator[list[RuleBlock]]:
     """Two sources share names, or are both copied later, as no parts of one answer would be."""
     if len(blocks) > 2:
         labelled = [block for block in blocks if block.names_one_source()][:2]
@@ -107,18 +113,18 @@ def _possible_sources(blocks: list[Block]) -> Iterator[list[Block]]:
         yield given
 
 
-def _are_copied(sources: list[Block], blocks: list[Block]) -> bool:
+def _are_copied(sources: list[RuleBlock], blocks: list[RuleBlock]) -> bool:
     """Whether the other blocks repeat a rule of each source."""
     others = {rule for block in blocks if block not in sources for rule in block.rules()}
     return all(not others.isdisjoint(source.rules()) for source in sources)
 
 
-def _revises(block: Block) -> bool:
+def _revises(block: RuleBlock) -> bool:
     of_second = block.names_one_source() and block.says(headings.SECOND_SOURCE)
     return (block.says(headings.NEXT_STEP) or bool(block.answer_heading())) and not of_second
 
 
-def _latest_rules(draft: Draft, blocks: list[Block]) -> list[int]:
+def _latest_rules(draft: GrammarText, blocks: list[RuleBlock]) -> list[int]:
     """A step of working that repeats an earlier rule restates its nonterminals in full."""
     if len(blocks) == 1:
         return list(blocks[0].productions)
@@ -148,3 +154,59 @@ def _latest_rules(draft: Draft, blocks: list[Block]) -> list[int]:
                 slots_of.setdefault(written.head, []).append(slots[-1])
         seen |= rules
     return [index for slot in slots for index in slot]
+
+
+_MOST_CANDIDATES = 8
+
+
+def declared_starts(
+    declarations: Declarations, blocks: list[RuleBlock], selection: Selection
+) -> Iterator[DeclaredStart]:
+    """One that stands with a source, rather than with the answer, is made only in passing."""
+    if not declarations.starts:
+        return
+    kept = set(selection.kept)
+    offsets = [block.start() for block in blocks]
+    of_source = [
+        len(blocks) > 1 and (block.names_one_source() or kept.isdisjoint(block.productions))
+        for block in blocks
+    ]
+    for start in declarations.starts:
+        if start.name.start >= selection.answer_start:
+            number = bisect_right(offsets, start.name.start) - 1
+            in_a_source = number >= 0 and of_source[number] and not start.firm
+            yield start._replace(in_passing=True) if in_a_source else start
+
+
+def choose_candidates(
+    draft: GrammarText, starts: Iterable[DeclaredStart], names: NonterminalNames, uses: Uses
+) -> list[Nonterminal]:
+    """The one declared. Otherwise those spoken of and the usual ones, the likeliest first."""
+    declared: dict[Nonterminal, bool] = {}  # Whether it was declared for the answer itself.
+    for place, firm, statement, in_passing in starts:
+        written = draft.notes.text.value[place.start : place.end]
+        if not written:
+            continue
+        name = names.find(written) or name_of(written)
+        if name in uses or firm:
+            declared[name] = declared.get(name) or not in_passing
+            if name not in uses:
+                draft.notes.tell("undefined-nonterminal", place, name=written)
+        elif statement or not in_passing:
+            draft.notes.tell("text-not-read", statement or place)
+    own = [name for name, is_own in declared.items() if is_own]
+    if len(own) == 1:
+        return own
+    usual = start_candidates(uses)
+    latest = list(reversed(declared))[:_MOST_CANDIDATES]
+    new = _unused(uses)[-1:] if len(declared) > 1 else []  # As a union of the two would be.
+    first = next(iter(uses))
+    # In a star, the old start that a remark names reaches as far as the new one.
+    ahead = [first] if first in USUAL_STARTS and not own else []
+    spoken_of = [*filter(declared.__contains__, usual), *latest]
+    return list(dict.fromkeys([*ahead, *spoken_of, *usual, *new]))
+
+
+def _unused(uses: Uses) -> list[Nonterminal]:
+    used = {name for names in uses.values() for name in names}
+    return [name for name in uses if name not in used]

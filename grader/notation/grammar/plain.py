@@ -8,11 +8,10 @@ from collections.abc import Container, Iterator
 from functools import partial
 from itertools import chain
 
-from grader.automata.words import Alphabet
-from grader.languages.grammar import Grammar, Nonterminal, Rule, Symbol
+from grader.automata import Alphabet
+from grader.languages import Grammar, Nonterminal, Rule, Symbol
 from grader.limits import RULES
 from grader.messages import Message
-from grader.notation.grammar.notes import Notes, Place
 from grader.notation.grammar.start import (
     Uses,
     farthest_reaching,
@@ -21,9 +20,11 @@ from grader.notation.grammar.start import (
     tell_of_start,
 )
 from grader.notation.grammar.syntax import BLANK_LINE
+from grader.notation.grammar.wording import Place, PlacedNotes
 from grader.notation.reading import Reading
-from grader.notation.symbols import DOUBTFUL_EMPTY, EMPTY_NAMES
-from grader.notation.text import LazySpans, Offsets, Text
+from grader.notation.text import Text
+from grader.notation.text.rewriting import LazySpans, Offsets
+from grader.notation.text.spellings import DOUBTFUL_EMPTY, EMPTY_NAMES
 
 _Body = tuple[Symbol, ...]
 _Line = tuple[Nonterminal, list[_Body]]
@@ -177,17 +178,16 @@ def _uses(table: _Table) -> Uses:
     }
 
 
-def _of_undefined_names(uses: Uses, places: "_Places", letters: str) -> Notes:
-    notes = Notes(places.text)
+def _of_undefined_names(uses: Uses, places: "_Places", letters: str) -> PlacedNotes:
+    notes = PlacedNotes(places.text)
     if undefined := set(chain.from_iterable(uses.values())).difference(uses):
         respelled = "_" in places.text.as_typed  # Then a name is not as long as it was typed.
         if respelled or any(_may_split(name.name, uses, letters) for name in undefined):
             raise _NotPlainError
         for _, body, (_, end) in places.right_sides():
-            if body and isinstance(last := body[-1], Nonterminal) and last in undefined:
-                notes.tell(
-                    "undefined-nonterminal", Place(end - len(last.name), end), name=last.name
-                )
+            if body and isinstance(used := body[-1], Nonterminal) and used in undefined:
+                place = Place(end - len(used.name), end)
+                notes.tell("undefined-nonterminal", place, name=used.name)
     return notes
 
 

@@ -8,11 +8,11 @@ import re
 from collections.abc import Container, Sequence
 from itertools import pairwise
 
-from grader.automata.words import Alphabet
-from grader.languages.grammar import Grammar, Nonterminal, Rule, Symbol
+from grader.automata import Alphabet
+from grader.languages import Grammar, Nonterminal, Rule, Symbol
 from grader.notation.grammar.start import farthest_reaching, start_candidates
 from grader.notation.grammar.syntax import START_WORDS
-from grader.notation.symbols import DOUBTFUL_EMPTY, EMPTY_NAMES, EMPTY_SET, EMPTY_SIGNS, EMPTY_WORD
+from grader.notation.text import spellings
 
 _CAPITAL_NAME = re.compile(r"[A-Z][0-9]*'*")
 _BARE_NAME = re.compile(r"(?:[A-Z][A-Za-z0-9]{0,30}(?:_[A-Za-z]{1,20})?|[a-z][0-9]{1,20})'{0,9}")
@@ -34,7 +34,7 @@ def print_grammar(grammar: Grammar, alphabet: Alphabet = (), *, spaced: bool = F
             by_head.setdefault(name, [])
     lines = [
         f"{speller.name(head)} {speller.arrow} "
-        + (" | ".join(speller.body(rule.body, spaced) for rule in rules) or EMPTY_SET)
+        + (" | ".join(speller.body(rule.body, spaced) for rule in rules) or spellings.EMPTY_SET)
         for head, rules in by_head.items()
     ]
     uses = {head: [n for r in rules for n in r.nonterminals()] for head, rules in by_head.items()}
@@ -58,7 +58,7 @@ def print_explicitly(
         else (_angled(symbol.name) if symbol.name in terminals or not symbols[1:] else symbol.name)
         for symbol in symbols
     ]
-    return " ".join(spelled) or EMPTY_WORD
+    return " ".join(spelled) or spellings.EMPTY_WORD
 
 
 class Speller:
@@ -88,7 +88,7 @@ class Speller:
         )
         # With no alphabet, an `e` that only ever stands alone might be the empty word.
         self._e_is_evident = not start or any("e" in body and body[1:] for _, body in rules)
-        self._empty = "''" if EMPTY_WORD in terminals else EMPTY_WORD
+        self._empty = "''" if spellings.EMPTY_WORD in terminals else spellings.EMPTY_WORD
         self.arrow = "-->" if "->" in terminals else "->"
 
     @classmethod
@@ -132,7 +132,11 @@ class Speller:
 
     def _joins_safely(self, symbols: Sequence[Symbol], spelled: list[str]) -> bool:
         joined = "".join(spelled)
-        if joined.lower() in EMPTY_NAMES or joined in DOUBTFUL_EMPTY or _KEYWORD.search(joined):
+        if (
+            joined.lower() in spellings.EMPTY_NAMES
+            or joined in spellings.DOUBTFUL_EMPTY
+            or _KEYWORD.search(joined)
+        ):
             return False
         if any(map(joined.__contains__, self._long_terminals)) or _has_crowded_names(symbols):
             return False
@@ -178,9 +182,9 @@ def _survives(character: str) -> bool:
     """Whether the reader leaves it as it is."""
     if character.isascii():
         return True
-    from grader.notation.normalise import normalise
+    from grader.notation.text.normalising import normalise
 
-    return character not in EMPTY_SIGNS and normalise(character).value == character
+    return character not in spellings.EMPTY_SIGNS and normalise(character).value == character
 
 
 def _escape(character: str) -> str:

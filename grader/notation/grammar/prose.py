@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 
-from grader.notation.grammar.draft import Draft
+from grader.notation.grammar.grammar_text import GrammarText
 from grader.notation.grammar.syntax import COVER, USUAL_NAME
-from grader.notation.steps import compiled
-from grader.notation.symbols import DOUBTFUL_EMPTY, EMPTY_NAMES, EMPTY_SIGNS
+from grader.notation.text import compiled
+from grader.notation.text.spellings import DOUBTFUL_EMPTY, EMPTY_NAMES, EMPTY_SIGNS
 
 _WORD = r"(?<![\w'])[^\W\d_]{2,40}(?![\w'])"
 
@@ -43,7 +43,7 @@ _TITLE = rf"""(?x)
 
 
 class Prose:
-    def __init__(self, draft: Draft, names: Iterable[str]) -> None:
+    def __init__(self, draft: GrammarText, names: Iterable[str]) -> None:
         self._open_alphabet = draft.context.alphabet is None
         self._letters = frozenset("".join(draft.alphabet))
         self.names = frozenset(names)

@@ -1,30 +1,28 @@
 """The steps in order: normalise, clear headers and layout, split, resolve, find the start."""
 
-from grader.automata.graphs import reachable
-from grader.languages.grammar import Grammar, Nonterminal, Rule, Symbol
-from grader.notation.grammar.blocks import Written, split_blocks
-from grader.notation.grammar.candidates import choose_candidates, declared_starts
+from grader.automata import reachable
+from grader.languages import Grammar, Nonterminal, Rule, Symbol
+from grader.notation.grammar.blocks import TypedProduction, split_blocks
 from grader.notation.grammar.declarations import Declarations, take_declarations
-from grader.notation.grammar.draft import Draft
+from grader.notation.grammar.grammar_text import GrammarText
 from grader.notation.grammar.layout import NAME_STYLES, clear_layout
-from grader.notation.grammar.names import Names, name_of
-from grader.notation.grammar.notes import Place
-from grader.notation.grammar.parts import select_answer
+from grader.notation.grammar.lexicon import NonterminalNames, name_of
+from grader.notation.grammar.parts import choose_candidates, declared_starts, select_answer
 from grader.notation.grammar.resolving import Resolver
 from grader.notation.grammar.splitting import Production, split_productions
 from grader.notation.grammar.start import farthest_reaching, lost_heads, tell_of_start
 from grader.notation.grammar.syntax import NAME
-from grader.notation.normalise import ARROWS, normalise
+from grader.notation.grammar.wording import Place
 from grader.notation.reading import Context, Reading
-from grader.notation.steps import compiled
-from grader.notation.symbols import EMPTY_SET, EMPTY_SIGNS, EMPTY_WORD
-from grader.notation.text import LazySpans
+from grader.notation.text import ARROWS, compiled, normalise
+from grader.notation.text.rewriting import LazySpans
+from grader.notation.text.spellings import EMPTY_SET, EMPTY_SIGNS, EMPTY_WORD
 
 
 def read_grammar(typed: str, context: Context) -> Reading[Grammar]:
     """Raises `ReadError` rather than guess, and `LimitExceededError` past a bound."""
     text = normalise(typed, context.alphabet, ARROWS, *NAME_STYLES)
-    draft = Draft(text, context)
+    draft = GrammarText(text, context)
     declarations = take_declarations(draft)
     clear_layout(draft)
     productions = split_productions(draft)
@@ -57,7 +55,7 @@ def read_grammar(typed: str, context: Context) -> Reading[Grammar]:
     return Reading(Grammar(start, tuple(places)), draft.notes.notices(), spans)
 
 
-def _check_heads(draft: Draft, productions: list[Production]) -> None:
+def _check_heads(draft: GrammarText, productions: list[Production]) -> None:
     places = {draft[head]: head for head, _ in reversed(productions)}
     letters = "".join(letter for letter in draft.alphabet if not letter.isupper())
     for head, place in reversed(places.items()):
@@ -70,7 +68,9 @@ def _check_heads(draft: Draft, productions: list[Production]) -> None:
             draft.notes.tell("name-is-terminal", place)
 
 
-def _resolver(draft: Draft, productions: list[Production], declarations: Declarations) -> Resolver:
+def _resolver(
+    draft: GrammarText, productions: list[Production], declarations: Declarations
+) -> Resolver:
     """A declared set that holds a left side lists nonterminals; any other lists terminals."""
     heads = [draft[production.head] for production in productions]
     terminals = draft.alphabet
@@ -83,16 +83,18 @@ def _resolver(draft: Draft, productions: list[Production], declarations: Declara
     for production in productions:
         for place in production.alternatives:
             bodies.setdefault(draft[place], place)
-    return Resolver(draft, Names(heads, terminals), terminals, bodies)
+    return Resolver(draft, NonterminalNames(heads, terminals), terminals, bodies)
 
 
-def _written(draft: Draft, production: Production) -> Written:
+def _written(draft: GrammarText, production: Production) -> TypedProduction:
     bodies = [draft[place] for place in production.alternatives]
     place = Place(production.head.start, production.alternatives[-1].end)
-    return Written(place, name_of(draft[production.head]), bodies)
+    return TypedProduction(place, name_of(draft[production.head]), bodies)
 
 
-def _rules(draft: Draft, productions: list[Production], resolver: Resolver) -> dict[Rule, Place]:
+def _rules(
+    draft: GrammarText, productions: list[Production], resolver: Resolver
+) -> dict[Rule, Place]:
     resolved, text = resolver.resolve(), draft.notes.text
     places: dict[Rule, Place] = {}
     for head_place, alternatives in productions:

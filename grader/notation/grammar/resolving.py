@@ -1,20 +1,100 @@
 """Resolving right sides into symbols: which alphabet, which split, and what to say of it."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 
-from grader.languages.grammar import Nonterminal, Rule, Symbol
+from grader.languages import Nonterminal, Rule, Symbol
+from grader.limits import RIGHT_SIDE_PIECES, Budget, LimitExceededError
 from grader.messages import listed
 from grader.notation.grammar import wording
-from grader.notation.grammar.draft import Draft
-from grader.notation.grammar.lexicon import Lexicon, Token
-from grader.notation.grammar.names import Names, name_of
-from grader.notation.grammar.notes import Place
+from grader.notation.grammar.grammar_text import GrammarText
+from grader.notation.grammar.lexicon import Flaw, Lexicon, NonterminalNames, SymbolToken, name_of
 from grader.notation.grammar.printer import print_explicitly
-from grader.notation.grammar.splits import Split, Splits, symbols_of
-from grader.notation.notes import excerpt
-from grader.notation.reading import ReadError
-from grader.notation.steps import compiled
-from grader.notation.symbols import DOUBTFUL_EMPTY, EMPTY_NAMES, EMPTY_SET_SIGNS, EMPTY_SIGNS
+from grader.notation.grammar.wording import Place
+from grader.notation.reading import ReadError, excerpt
+from grader.notation.text import compiled
+from grader.notation.text.spellings import DOUBTFUL_EMPTY, EMPTY_NAMES, EMPTY_SET_SIGNS, EMPTY_SIGNS
+
+Split = tuple[SymbolToken, ...]
+
+# Defined names come before undefined ones, and either before a letter outside the alphabet.
+_COSTS: dict[Flaw | None, int] = {None: 0, "empty-set": 0, "undefined": 1, "foreign": 2}
+
+
+class Splits:
+    """Only the splits with the fewest flaws. `longest` takes the longest symbol at each place."""
+
+    def __init__(self, body: str, lexicon: Lexicon, budget: Budget) -> None:
+        self._end = len(body)
+        self._tokens: dict[int, list[SymbolToken]] = {}
+        pending = [0]
+        forks = False
+        while pending:
+            at = pending.pop()
+            if at < self._end and at not in self._tokens:
+                self._tokens[at] = tokens = lexicon.tokens(body, at)
+                forks |= len(tokens) > 1
+                work = lexicon.work_at(body, at)
+                for token in tokens:
+                    work += _COSTS[token.flaw]
+                    pending.append(token.end)
+                budget.spend(work)
+                if len(self._tokens) > RIGHT_SIDE_PIECES:
+                    raise LimitExceededError("symbols in one rule", RIGHT_SIDE_PIECES)
+        if forks:
+            self._keep_cheapest()
+        self.longest = self._walk(self._tokens, 0)
+        # A rule with an undefined name derives nothing, however it is split.
+        self.several = (
+            forks
+            and any(len(self._tokens[token.start]) > 1 for token in self.longest)
+            and all(token.flaw != "undefined" for token in self.longest)
+        )
+
+    def right_linear(self) -> list[Split]:
+        """At most two, which is enough to tell one from several."""
+        return self._first_two(lambda token: token.end == self._end)
+
+    def left_linear(self) -> list[Split]:
+        return self._first_two(lambda token: token.start == 0)
+
+    def _keep_cheapest(self) -> None:
+        cost = {self._end: 0}
+        for at in sorted(self._tokens, reverse=True):
+            tokens = self._tokens[at]
+            costs = [_COSTS[token.flaw] + cost[token.end] for token in tokens]
+            cost[at] = least = min(costs)
+            if len(tokens) > 1:
+                self._tokens[at] = [t for t, c in zip(tokens, costs, strict=True) if c == least]
+
+    def _first_two(self, may_be_name: Callable[[SymbolToken], bool]) -> list[Split]:
+        usable: dict[int, list[SymbolToken]] = {self._end: []}
+        for at in sorted(self._tokens, reverse=True):
+            if tokens := [
+                token
+                for token in self._tokens[at]
+                if token.end in usable
+                and (may_be_name(token) or Nonterminal not in map(type, token.symbols))
+            ]:
+                usable[at] = tokens
+        if 0 not in usable:
+            return []
+        first = self._walk(usable, 0)
+        for index, token in enumerate(first):
+            for rival in usable[token.start][1:2]:
+                return [first, (*first[:index], rival, *self._walk(usable, rival.end))]
+        return [first]
+
+    def _walk(self, tokens: dict[int, list[SymbolToken]], at: int) -> Split:
+        split = []
+        while at < self._end:
+            split.append(tokens[at][0])
+            at = split[-1].end
+        return tuple(split)
+
+
+def symbols_of(split: Split) -> tuple[Symbol, ...]:
+    return tuple([symbol for token in split for symbol in token.symbols])
+
 
 # Characters outside the alphabet that are never taken for a mistyped terminal.
 _REFUSED = {
@@ -32,7 +112,11 @@ class Resolver:
     """`bodies` maps each distinct right side to the first place where it is written."""
 
     def __init__(
-        self, draft: Draft, names: Names, declared: frozenset[str], bodies: Mapping[str, Place]
+        self,
+        draft: GrammarText,
+        names: NonterminalNames,
+        declared: frozenset[str],
+        bodies: Mapping[str, Place],
     ) -> None:
         self._draft = draft
         self.names = names
@@ -102,15 +186,13 @@ class Resolver:
         if not open_bodies:
             return chosen
         anyone = Nonterminal("")
-        settled = [
-            Rule(anyone, symbols_of(s.longest)) for s in self._splits.values() if not s.several
-        ]
+        sure = [Rule(anyone, symbols_of(s.longest)) for s in self._splits.values() if not s.several]
         regular: dict[str, list[Split]] = {body: [] for body in open_bodies}
         for is_linear, linear_splits in (
             (Rule.is_right_linear, Splits.right_linear),
             (Rule.is_left_linear, Splits.left_linear),
         ):
-            if all(map(is_linear, settled)):
+            if all(map(is_linear, sure)):
                 found = {body: linear_splits(self._splits[body]) for body in open_bodies}
                 if all(found.values()):
                     for body, splits in found.items():
@@ -149,7 +231,7 @@ class Resolver:
             raise self._draft.notes.refusal("ambiguous-empty-word", place)
         self._draft.notes.tell("empty-word-spelling", place)
 
-    def _tell_of_flaw(self, token: Token, body: Place) -> None:
+    def _tell_of_flaw(self, token: SymbolToken, body: Place) -> None:
         notes = self._draft.notes
         place = Place(body.start + token.start, body.start + token.end)
         written = self._draft[place]

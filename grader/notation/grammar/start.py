@@ -2,12 +2,11 @@
 
 from collections.abc import Callable, Collection, Container, Hashable, Iterable, Mapping, Sequence
 
-from grader.automata.graphs import reachable
-from grader.languages.grammar import Nonterminal
+from grader.automata import reachable
+from grader.languages import Nonterminal
 from grader.messages import listed
-from grader.notation.grammar.notes import Notes, Place
-from grader.notation.grammar.wording import LONGEST_LIST
-from grader.notation.notes import excerpt
+from grader.notation.grammar.wording import LONGEST_LIST, Place, PlacedNotes
+from grader.notation.reading import excerpt
 
 USUAL_STARTS = (Nonterminal("S'"), Nonterminal("S0"), Nonterminal("S"))
 
@@ -53,7 +52,7 @@ def tell_of_start(
     lost: Sequence[Nonterminal],
     uses: Uses,
     place_of: Callable[[Nonterminal], Place],
-    notes: Notes,
+    notes: PlacedNotes,
 ) -> None:
     if len(candidates) > 1:
         other = next(name for name in candidates if name != start)

@@ -1,8 +1,11 @@
 """What the grammar reader says, by code. `{typed}` is the text at the notice's place."""
 
-from grader.languages.grammar import Symbol
+from typing import NamedTuple
+
+from grader.languages import Symbol
 from grader.messages import Effect
-from grader.notation.notes import Wording, excerpt
+from grader.notation.reading import Notes, ReadError, Wording, excerpt
+from grader.notation.text import Text
 
 _EXAMPLE = "`S -> aA | b`"
 
@@ -139,3 +142,23 @@ def in_words(symbols: tuple[Symbol, ...]) -> str:
         for symbol in symbols[:LONGEST_LIST]
     ]
     return " then ".join(described + ["…"] * (len(symbols) > LONGEST_LIST)) or "the empty word"
+
+
+class Place(NamedTuple):
+    """Offsets into the normalised text."""
+
+    start: int
+    end: int
+
+
+class PlacedNotes(Notes):
+    def __init__(self, text: Text) -> None:
+        super().__init__()
+        self.text = text
+
+    def tell(self, code: str, place: Place, **fields: str) -> None:
+        if self.has_room_for(code):
+            self.add(NOTES, code, self.text.span(*place), typed=self.text.typed(*place), **fields)
+
+    def refusal(self, code: str, place: Place, **fields: str) -> ReadError:
+        return REFUSALS.error(code, self.text.span(*place), typed=self.text.typed(*place), **fields)

@@ -4,31 +4,30 @@ import re
 from itertools import islice
 
 from grader.limits import REGEX_LINES, LimitExceededError
-from grader.notation.letters import Letters
-from grader.notation.normalise import CHARACTER_STEPS
-from grader.notation.quoting import QUOTED, QUOTED_SIGNS, quote
-from grader.notation.regex.wording import WORDING
+from grader.notation.regex.tokens import WORDING
 from grader.notation.regex.wrappers import after_prefix, bare
-from grader.notation.steps import Step, Steps, compiled, rewrite
-from grader.notation.text import Text
+from grader.notation.text import Letters, Substitution, Substitutions, Text, compiled
+from grader.notation.text.normalising import CHARACTER_STEPS
+from grader.notation.text.rewriting import rewrite
+from grader.notation.text.spellings import QUOTED, QUOTED_SIGNS, in_quotes
 
 _DIGITS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 RAISED_PLUS = "⊹"  # `⁺` would otherwise become `^+`, and `^` may be a symbol.
-_POWERS = Steps(
+_POWERS = Substitutions(
     r"[⁰¹²³⁴-⁹⁺]|<sup>",
     (
         # Braces keep a raised number apart from the digits that follow it.
-        Step(
+        Substitution(
             r"([⁰¹²³⁴-⁹]+)|<sup>(\d+)</sup>", lambda m: f"^{{{(m[1] or m[2]).translate(_DIGITS)}}}"
         ),
-        Step("⁺", RAISED_PLUS),
+        Substitution("⁺", RAISED_PLUS),
     ),
 )
-_DECORATION = Steps(
+_DECORATION = Substitutions(
     r"\*\*|[✓✔∎]",
     (
-        Step(r"(?<!\S)\*\*(\w[\w ()]{0,60})(?::\*\*|\*\*:)", lambda match: f"{match[1]}:"),
-        Step(r"(?<= )[✓✔∎]$", ""),
+        Substitution(r"(?<!\S)\*\*(\w[\w ()]{0,60})(?::\*\*|\*\*:)", lambda match: f"{match[1]}:"),
+        Substitution(r"(?<= )[✓✔∎]$", ""),
     ),
 )
 _COMMENT = rf"{QUOTED}|(?P<comment>(?://|(?<!\S)[#%]+(?= ?[^\W\d]{{2}}| \w)).*)"
@@ -51,13 +50,13 @@ _LEAST_STRAYS = 3  # So many different letters outside the alphabet make a word 
 
 
 def normalised(typed: str, letters: Letters) -> Text:
-    signs = [
-        symbol for symbol in sorted(letters.known) if len(symbol) == 1 and not symbol.isalnum()
-    ]
+    signs = [sign for sign in sorted(letters.known) if len(sign) == 1 and not sign.isalnum()]
     steps = [QUOTED_SIGNS, _POWERS, *CHARACTER_STEPS, _DECORATION]
     if signs:  # `\(` is then that symbol, not LaTeX.
         escaped = rf"\\([{re.escape(''.join(signs))}])"
-        steps.insert(0, Steps(escaped, (Step(escaped, lambda match: quote(match[1])),)))
+        steps.insert(
+            0, Substitutions(escaped, (Substitution(escaped, lambda match: in_quotes(match[1])),))
+        )
     return rewrite(Text(typed), steps, letters.known)
 
 

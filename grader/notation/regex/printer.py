@@ -1,13 +1,13 @@
 """A regex as text, with no more brackets or quotes than it needs to read back the same."""
 
-from grader.automata.words import Alphabet
-from grader.languages.regex import Dialect, Regex, fold
-from grader.notation.quoting import quote
-from grader.notation.symbols import DOUBTFUL_EMPTY, EMPTY_NAMES, EMPTY_SET, EMPTY_WORD
+from grader.automata import Alphabet
+from grader.languages import Dialect, Regex
+from grader.languages.regex import fold
+from grader.notation.text import spellings
 
 _UNION, _CONCATENATION, _POSTFIX, _ATOM = range(4)  # How tightly each binds.
-_CONSTANTS = {"nothing": EMPTY_SET, "epsilon": EMPTY_WORD}
-_WORDS = EMPTY_NAMES | {word for word in DOUBTFUL_EMPTY if len(word) > 2}
+_CONSTANTS = {"nothing": spellings.EMPTY_SET, "epsilon": spellings.EMPTY_WORD}
+_WORDS = spellings.EMPTY_NAMES | {word for word in spellings.DOUBTFUL_EMPTY if len(word) > 2}
 
 
 def print_regex(regex: Regex, dialect: Dialect = "textbook", alphabet: Alphabet = ()) -> str:
@@ -28,7 +28,7 @@ def print_regex(regex: Regex, dialect: Dialect = "textbook", alphabet: Alphabet 
             return _CONSTANTS[node.operator], _ATOM
         symbol = node.symbol
         bare = len(symbol) == 1 and symbol.isascii() and symbol.isalnum()
-        return symbol if bare and symbol not in misleading else quote(symbol), _ATOM
+        return symbol if bare and symbol not in misleading else spellings.in_quotes(symbol), _ATOM
 
     return fold(regex, combine)[0]
 

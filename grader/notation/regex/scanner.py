@@ -2,16 +2,13 @@
 
 import re
 
-from grader.languages.regex import EPSILON, NOTHING, Dialect, Regex, literal
+from grader.languages import Dialect, Regex
+from grader.languages.regex import EPSILON, NOTHING, any_of, literal
 from grader.limits import REGEX_PARTS, LimitExceededError
-from grader.notation.letters import Letters
-from grader.notation.quoting import QUOTED, unquote
 from grader.notation.regex.layout import RAISED_PLUS, is_foreign_word
-from grader.notation.regex.tokens import CORE_OPERATORS, Kind, Token, TokenList, any_of
-from grader.notation.regex.wording import WORDING
-from grader.notation.steps import compiled
-from grader.notation.symbols import DOUBTFUL_EMPTY, EMPTY_SET_SIGNS
-from grader.notation.text import Text
+from grader.notation.regex.tokens import CORE_OPERATORS, WORDING, Kind, Token, TokenList
+from grader.notation.text import Letters, Text, compiled
+from grader.notation.text.spellings import DOUBTFUL_EMPTY, EMPTY_SET_SIGNS, QUOTED, unquote
 
 _SIGNS: dict[str, Kind] = {
     **dict.fromkeys("([{", "open"),

@@ -1,16 +1,108 @@
-"""The tokens of a regex, and the means to say something about one of them."""
+"""The tokens of a regex, and what its reader says of them."""
 
 import re
-from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
-from grader.languages.regex import NOTHING, Dialect, Regex, literal
+from grader.languages import Dialect, Regex
+from grader.languages.regex import NOTHING, literal
 from grader.limits import REGEX_PARTS, LimitExceededError
-from grader.messages import Span
-from grader.notation.letters import Letters
-from grader.notation.reading import ReadError
-from grader.notation.regex.wording import WORDING
-from grader.notation.text import Text
+from grader.messages import Effect, Span
+from grader.notation.reading import ReadError, Wording
+from grader.notation.text import Letters, Text
+
+_EXAMPLE = "Write one regular expression on one line, such as `(a|b)*a`."
+
+WORDING = Wording(
+    {
+        "no-regex": "I found no regular expression here. " + _EXAMPLE,
+        "several-regexes": (
+            "This looks like a second expression, and I cannot tell which one is your answer. "
+            + _EXAMPLE
+        ),
+        "words-in-regex": "`{text}` looks like a word of a sentence, not like symbols. " + _EXAMPLE,
+        "recursive-regex": (
+            "`{name}` is used in its own definition, as in a grammar. A regular expression "
+            "repeats with `*` instead, as in `a*b`."
+        ),
+        "label-or-symbol": (
+            "I read `{text}` as part of the regex. If it only numbers your answer, delete it."
+        ),
+        "ignored-text": "I did not read this as part of your expression: `{text}`.",
+        "last-side": "I graded only the expression after the last `=`: `{text}`.",
+        "unclosed-bracket": (
+            "The bracket `{bracket}` at column {column} is never closed. Add `{partner}` where "
+            "its part ends."
+        ),
+        "unopened-bracket": (
+            "The bracket `{bracket}` at column {column} has no opening partner. Add one before "
+            "it, or remove it."
+        ),
+        "mismatched-bracket": "This `{bracket}` closes a `{opening}`. Write `{partner}` here.",
+        "nothing-to-repeat": (
+            "`{text}` has nothing before it to repeat. It goes after a symbol or a bracket, as in "
+            "`a*` or `(ab)*`."
+        ),
+        "missing-operand": (
+            "`{text}` needs something on both sides. Remove it, or write `ε` if you meant the "
+            "empty word."
+        ),
+        "empty-alternative": "Nothing is on one side of this `|`, so I read that side as ε.",
+        "unknown-operator": (
+            "`{text}` is not in the alphabet, and is not an operator that I know. Use union "
+            "(`|`), star (`*`) and brackets, and write parts side by side to join them."
+        ),
+        "bad-power": (
+            "I cannot read the power `{text}`. After `^` write `*`, `+` or a number. A regular "
+            "expression has no variables such as n: for any number of repeats, use `*`."
+        ),
+        "backwards-power": "In `{text}` the smaller number must come first.",
+        "power-digits": (
+            "Digits are symbols here too, so I read `{text}` as the power {power} and then "
+            "`{rest}`. Write a power in braces, as in `^{{12}}`, to be clear."
+        ),
+        "whole-power": (
+            "I read all the digits of `{text}` as the power. If some are symbols, put the power "
+            "in braces, as in `^{{2}}`."
+        ),
+        "braces-as-power": "I read `{text}` as a number of repeats, not as a choice of symbols.",
+        "braces-as-set": (
+            "I read `{text}` as a choice of symbols. For a number of repeats, write `^{text}`."
+        ),
+        "brackets-as-class": (
+            "I read `{text}` as any one of these symbols. To group them in a row, use round "
+            "brackets."
+        ),
+        "brackets-as-group": "I read these square brackets as if they were round ones.",
+        "postfix-plus": (
+            "In this problem `+` means union, but nothing follows this one, so I read it as "
+            "'one or more'. Write `^+` to be clear."
+        ),
+        "plus-as-union": (
+            "In this problem a `+` between two parts means union, just as `|` does. For 'one or "
+            "more', write `^+`."
+        ),
+        "plus-as-repeat": "In this problem `+` means 'one or more'. For union, write `|`.",
+        "optional-plus": "I read `+?` as 'one or more' made optional, which is the same as `*`.",
+        "jflap-operator": (
+            "I read `{text}` as an operator. JFLAP itself takes it for a symbol: it knows only `+` "
+            "for union, `*` and `!` for the empty word."
+        ),
+        "word-as-union": "I read `{text}` as union.",
+        "dot-as-concatenation": "I read `.` as joining the parts on its two sides.",
+        "dot-as-wildcard": "I read `.` as any one symbol of the alphabet.",
+        "dot-as-full-stop": "I read the last `.` as a full stop. For any one symbol, write `Σ`.",
+        "operator-in-alphabet": (
+            "`{text}` is in the alphabet, but here I read it as part of the notation. For the "
+            "symbol, write `'{text}'`."
+        ),
+        "operator-as-symbol": (
+            "Here `{text}` cannot be an operator, so I read it as a symbol. Write `'{text}'` to "
+            "be clear."
+        ),
+    },
+    effects={"ignored-text": Effect.TEXT_SKIPPED},
+)
+
 
 Kind = Literal[
     "operand", "open", "close", "union", "join", "star", "plus", "optional", "power",
@@ -30,11 +122,6 @@ class Token(NamedTuple):
     end: int
     operand: Regex = NOTHING
     repeats: tuple[int, int | None] = (1, 1)  # Of a power: the least and the most.
-
-
-def any_of(symbols: Iterable[str]) -> Regex:
-    options = tuple(map(literal, dict.fromkeys(symbols)))
-    return Regex("union", options) if len(options) > 1 else options[0] if options else NOTHING
 
 
 class TokenList:

@@ -2,11 +2,9 @@
 
 import re
 
-from grader.notation.letters import Letters
-from grader.notation.regex.wording import WORDING
-from grader.notation.steps import compiled
-from grader.notation.symbols import DOUBTFUL_EMPTY
-from grader.notation.text import Text
+from grader.notation.regex.tokens import WORDING
+from grader.notation.text import Letters, Text, compiled
+from grader.notation.text.spellings import DOUBTFUL_EMPTY
 
 _BULLET = r"(?:[-*•>∴→]|[-=]>|Q?\d{1,2}(?:\.|[a-z]?\))|\(?(?:[a-z]|[ivx]{2,4}|\d{1,2})\)) +"
 _NAME = r"[A-Za-zα-ω](?:[\w {}-]|(?<=[A-Z])\.){0,40}(?:(?<=\w)'(?![:=]')|\([\w {}]{1,20}\))? ?"

@@ -5,30 +5,65 @@ insertions, and puts no bound on what it unpacks.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from xml.etree.ElementTree import Element, ParseError, fromstring
 
 from grader.limits import DOCUMENT_BYTES, DOCUMENT_NESTING, LimitExceededError
 from grader.messages import Message
-from grader.notation.decoding import decode
 from grader.notation.reading import ReadError
+from grader.notation.text.decoding import decode
 from grader.submissions.archives import Archive
-from grader.submissions.documents.equations import equation_text
-from grader.submissions.documents.extract import (
-    LOST,
-    PICTURE,
-    STRUCK_OUT,
-    Extract,
-    Script,
-    finish,
-    heading,
-    scripted,
-    table,
-)
+from grader.submissions.documents import extract
+from grader.submissions.documents.extract import Extract, Script
 from grader.submissions.documents.symbol_fonts import drawn, is_symbol_font
-from grader.submissions.model import Spend
-from grader.submissions.refusals import refusal
-from grader.submissions.work import ARROW, first_line
+from grader.submissions.model import Spend, refusal
+from grader.submissions.work import ARROW, cited
+
+# Structures that no answer needs. Their parts in a row would read as something that was not meant.
+_FOREIGN = frozenset({"acc", "bar", "nary", "rad", "sPre", "limLow", "limUpp"})
+
+
+def equation_text(element: Element, text_of: Callable[[Element], str]) -> str | None:
+    """The text of one structure of an equation, or None if the element is no such structure."""
+
+    def parts(tag: str) -> list[str]:
+        return [text_of(part) for part in element.findall(tag)]
+
+    def part(tag: str) -> str:
+        return "".join(parts(tag))
+
+    def delimiter(name: str, default: str) -> str:
+        setting = element.find(f"dPr/{name}")
+        return default if setting is None else setting.get("val", "")
+
+    match element.tag:
+        case "sSub" | "sSup" | "sSubSup":
+            return (
+                part("e")
+                + extract.scripted(part("sub"), "sub")
+                + extract.scripted(part("sup"), "sup")
+            )
+        case "d":
+            # Word makes `| a |` a pair of delimiters, and a bar within brackets a separator.
+            inside = delimiter("sepChr", "|").join(parts("e"))
+            opening, closing = delimiter("begChr", "("), delimiter("endChr", ")")
+            is_brace_of_rows = opening == "{" and not closing and "\n" in inside
+            return inside if is_brace_of_rows else opening + inside + closing
+        case "eqArr":
+            return "\n".join(parts("e")).replace("&", "")
+        case "oMathPara":
+            return "\n".join(line.strip("\n") for line in map(text_of, element) if line)
+        case "m":
+            return "\n".join(parts("mr"))
+        case "mr":
+            return " ".join(parts("e"))
+        case "f":
+            return f"{part('num')}/{part('den')}"
+        case "groupChr":
+            arrow = element.find("groupChrPr/chr")
+            return (extract.LOST if arrow is None else arrow.get("val", extract.LOST)) + part("e")
+    return extract.LOST + "".join(map(text_of, element)) if element.tag in _FOREIGN else None
+
 
 _BODY = r"word/document\d*\.xml"
 _MARGINS = r"word/(?:header|footer|footnotes|endnotes|comments)\d?\.xml"
@@ -46,14 +81,14 @@ def is_docx(archive: Archive) -> bool:
 
 def read_docx(archive: Archive, spend: Spend) -> Extract:
     body = next(name for name in archive.names if re.fullmatch(_BODY, name))
-    reader = _Reader()
+    reader = _WordReader()
     text = reader.text(_parse(archive, body, spend))
     for name in (name for name in archive.names if re.fullmatch(_MARGINS, name)):
-        aside = finish(_Reader().text(_parse(archive, name, spend))).text
+        aside = extract.finish(_WordReader().text(_parse(archive, name, spend))).text
         if rule := next((line for line in aside.split("\n") if re.search(ARROW, line)), None):
-            note = f"Headers, footers, footnotes and comments are not graded: {first_line(rule)}."
+            note = f"Headers, footers, footnotes and comments are not graded: {cited(rule)}."
             reader.caveats.append(Message("ignored-text", note, role="error"))
-    return finish(text, reader.caveats)
+    return extract.finish(text, reader.caveats)
 
 
 def _parse(archive: Archive, name: str, spend: Spend) -> Element:
@@ -80,7 +115,7 @@ def _parse(archive: Archive, name: str, spend: Spend) -> Element:
     return root
 
 
-class _Reader:
+class _WordReader:
     def __init__(self) -> None:
         self.caveats: list[Message] = []
 
@@ -93,13 +128,13 @@ class _Reader:
         if tag == "r":
             return self._run(element)
         if tag == "tbl":
-            return table([self._cells(row) for row in _rows(element)]) + "\n"
+            return extract.table([self._cells(row) for row in _rows(element)]) + "\n"
         if tag in _PICTURES:
             return self._drawing(element)
         if tag == "sym":
             code = element.get("char", "")
             known = re.fullmatch("[0-9A-Ca-cFf][0-9A-Fa-f]{3}|[0-9A-Fa-f]{2}", code)
-            return drawn(chr(int(code, 16)), element.get("font", "")) if known else LOST
+            return drawn(chr(int(code, 16)), element.get("font", "")) if known else extract.LOST
         if tag in _CHARACTERS:
             return _CHARACTERS[tag]
         equation = equation_text(element, self.text)
@@ -118,7 +153,7 @@ class _Reader:
             return ""
         level = re.fullmatch(r"(?i)heading ?(\d)|title", style)
         if level and "\n" not in text and not re.search(ARROW, text):
-            text = heading(text, int(level[1] or 0))
+            text = extract.heading(text, int(level[1] or 0))
         # A paragraph whose end is a tracked deletion runs on into the next.
         return text if paragraph.find("pPr/rPr/del") is not None else text + "\n"
 
@@ -134,15 +169,15 @@ class _Reader:
                 parts.append(drawn(typed, font) if is_symbol_font(font) else typed)
         text = "".join(parts)
         if text.strip() and any(_is_on(run, f"rPr/{n}") for n in ("strike", "dstrike", "vanish")):
-            self.caveats.append(STRUCK_OUT)
+            self.caveats.append(extract.STRUCK_OUT)
             return ""
-        return scripted(text, _script(run))
+        return extract.scripted(text, _script(run))
 
     def _drawing(self, drawing: Element) -> str:
         """The text of a text box gets the caveat too: where it stands on the page is unknown."""
         if any(part.get("hr") == "t" for part in drawing):  # A horizontal line.
             return ""
-        self.caveats.append(PICTURE)
+        self.caveats.append(extract.PICTURE)
         box = drawing.find(".//txbxContent")
         return "" if box is None else f"\n{self._inner(box)}"
 

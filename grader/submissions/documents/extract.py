@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import Literal, NamedTuple
 
 from grader.messages import Message
-from grader.notation.decoding import unify_line_ends
+from grader.notation.text.decoding import unify_line_ends
 from grader.submissions.work import ARROW
 
 Script = Literal["sub", "sup"]

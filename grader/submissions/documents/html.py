@@ -6,16 +6,8 @@ from xml.etree.ElementTree import Element, SubElement
 
 from grader.limits import DOCUMENT_NESTING, LimitExceededError
 from grader.messages import Message
-from grader.submissions.documents.extract import (
-    PICTURE,
-    STRUCK_OUT,
-    Extract,
-    Script,
-    finish,
-    heading,
-    scripted,
-    table,
-)
+from grader.submissions.documents import extract
+from grader.submissions.documents.extract import Extract, Script
 from grader.submissions.documents.symbol_fonts import drawn, is_symbol_font
 
 _NOT_CONTENT = (
@@ -52,7 +44,7 @@ def read_html(page: str) -> Extract:
     root = _parse(page)
     _drop_page_heading(root)
     caveats: list[Message] = []
-    return finish(_tidy(_text(root, caveats)), caveats)
+    return extract.finish(_tidy(_text(root, caveats)), caveats)
 
 
 def _parse(page: str) -> Element:
@@ -108,7 +100,7 @@ def _text(element: Element, caveats: list[Message]) -> str:
     if tag in _UNSEEN or "hidden-readable" in element.get("class", ""):
         return ""
     if tag in _STRUCK or "line-through" in style or "display:none" in style:
-        caveats.append(STRUCK_OUT)
+        caveats.append(extract.STRUCK_OUT)
         return ""
     if tag in _PICTURES:
         return _equation(element, caveats)
@@ -116,7 +108,7 @@ def _text(element: Element, caveats: list[Message]) -> str:
         return _table(element, caveats)
     if tag in _MATH_SCRIPTS:
         parts = [_text(part, caveats) for part in element if part.tag != "#text"]
-        return "".join(map(scripted, parts, (None, *_MATH_SCRIPTS[tag])))
+        return "".join(map(extract.scripted, parts, (None, *_MATH_SCRIPTS[tag])))
     return _styled(element, style, "".join(_text(child, caveats) for child in element))
 
 
@@ -136,7 +128,7 @@ def _table(element: Element, caveats: list[Message]) -> str:
             waiting += reversed(part)
         else:
             above += _text(part, caveats)
-    return f"\n{above.strip()}\n{table([row for row in rows if row])}\n"
+    return f"\n{above.strip()}\n{extract.table([row for row in rows if row])}\n"
 
 
 def _styled(element: Element, style: str, text: str) -> str:
@@ -146,11 +138,11 @@ def _styled(element: Element, style: str, text: str) -> str:
     if is_symbol_font(face):
         text = drawn(text.replace("\xa0", " "), face)
     if tag == "sub" or "vertical-align:sub" in style:
-        return scripted(text, "sub")
+        return extract.scripted(text, "sub")
     if tag == "sup" or "vertical-align:super" in style:
-        return scripted(text, "sup")
+        return extract.scripted(text, "sup")
     if tag in _HEADINGS:
-        return f"\n{heading(text, int(tag[1]))}\n"
+        return f"\n{extract.heading(text, int(tag[1]))}\n"
     return f"\n{text}\n" if tag in _BLOCKS or tag in ("br", "mtr") else text
 
 
@@ -160,7 +152,7 @@ def _equation(picture: Element, caveats: list[Message]) -> str:
     if source is None and {"equation_image", "texrender"} & {*picture.get("class", "").split()}:
         source = picture.get("title") or picture.get("alt", "").removeprefix("LaTeX: ")
     if not source:
-        caveats.append(PICTURE)
+        caveats.append(extract.PICTURE)
     return source or ""
 
 

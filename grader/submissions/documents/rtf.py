@@ -4,19 +4,10 @@ import re
 from typing import NamedTuple
 
 from grader.messages import Message
-from grader.submissions.documents.extract import (
-    LOST,
-    PICTURE,
-    STRUCK_OUT,
-    Extract,
-    Script,
-    finish,
-    scripted,
-    table,
-)
+from grader.submissions.documents import extract
+from grader.submissions.documents.extract import Extract, Script
 from grader.submissions.documents.symbol_fonts import drawn, is_symbol_font
-from grader.submissions.model import Spend
-from grader.submissions.refusals import missing_extra, refusal
+from grader.submissions.model import Spend, missing_extra, refusal
 
 _TOKEN = r"(?s)\\([a-zA-Z]{1,32})(-?\d{1,10})? ?|\\'([0-9a-fA-F]{2})|\\.|[{}]|[\r\n]+|[^\\{}\r\n]+"
 _FONT = r"\\f(\d{1,10})\\[^;]{0,200}?[ }]([A-Za-z][\w ]{0,40});"
@@ -57,7 +48,7 @@ def read_rtf(data: bytes, spend: Spend) -> Extract:
     except (ValueError, LookupError, OverflowError) as error:
         raise refusal("broken-file", "This RTF file is damaged.") from error
     text = text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
-    return finish(_with_tables(text), caveats)
+    return extract.finish(_with_tables(text), caveats)
 
 
 def _spell_out(source: str, caveats: list[Message]) -> str:
@@ -74,7 +65,7 @@ def _spell_out(source: str, caveats: list[Message]) -> str:
         elif raw == "}":
             formats[max(len(formats) - 1, 1) :] = []
         elif word in _PICTURES:
-            caveats.append(PICTURE)
+            caveats.append(extract.PICTURE)
         elif word in _TABLE_MARKS:
             raw = _escaped(_TABLE_MARKS[word])
         elif word and word != "u":
@@ -100,7 +91,7 @@ def _formatted(now: _Format, word: str, number: int, fonts: dict[int, str]) -> _
 
 def _characters(token: re.Match[str]) -> str:
     if token[1]:
-        return chr(int(token[2]) % 0x10000) if token[2] else LOST
+        return chr(int(token[2]) % 0x10000) if token[2] else extract.LOST
     if token[3]:
         return chr(int(token[3], 16))
     if token[0] in ("\\\\", "\\{", "\\}"):
@@ -110,9 +101,9 @@ def _characters(token: re.Match[str]) -> str:
 
 def _rewritten(text: str, now: _Format, caveats: list[Message]) -> str:
     if now.struck:
-        caveats.append(STRUCK_OUT)
+        caveats.append(extract.STRUCK_OUT)
         return "{}"
-    return _escaped(scripted(drawn(text, now.font) if now.font else text, now.script))
+    return _escaped(extract.scripted(drawn(text, now.font) if now.font else text, now.script))
 
 
 def _escaped(text: str) -> str:
@@ -127,7 +118,7 @@ def _with_tables(text: str) -> str:
         before, _, row = chunk.partition(_START)
         *cells, after = row.replace(_START, "").split(_CELL)
         if before.strip():
-            parts += [table(rows), before.replace(_CELL, "\t")]
+            parts += [extract.table(rows), before.replace(_CELL, "\t")]
             rows = []
         rows.append([*cells, after] if after.strip() else cells)
-    return "\n".join(filter(None, (part.strip("\n") for part in [*parts, table(rows)])))
+    return "\n".join(filter(None, (part.strip("\n") for part in [*parts, extract.table(rows)])))

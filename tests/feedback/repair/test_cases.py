@@ -4,7 +4,7 @@ import pytest
 import yaml
 
 from grader.formalisms.registry import formalism_of
-from grader.languages.description import language_of
+from grader.languages import language_of
 from grader.notation.reading import Context
 from tests.support.formalisms import read_as, repair_of
 

@@ -4,9 +4,7 @@ from random import Random
 
 import pytest
 
-from grader.languages.automaton import Automaton, Transition
-from grader.languages.description import language_of
-from grader.languages.grammar import Grammar, Nonterminal, Rule
+from grader.languages import Automaton, Grammar, Nonterminal, Rule, Transition, language_of
 from grader.notation.reading import Context
 from tests.support.formalisms import read_as, repair_of
 

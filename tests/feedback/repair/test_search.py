@@ -10,11 +10,19 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from grader.languages.automaton import Automaton, Transition
-from grader.languages.description import language_of
-from grader.languages.forms import GRAMMAR_FORMS
-from grader.languages.grammar import Grammar, Nonterminal, Rule, SelfEmbeddingError, grammar_of
-from grader.languages.regex import Regex, literal
+from grader.formalisms.registry import FORMALISMS
+from grader.languages import (
+    Automaton,
+    Grammar,
+    Nonterminal,
+    Regex,
+    Rule,
+    SelfEmbeddingError,
+    Transition,
+    language_of,
+)
+from grader.languages.grammar import grammar_of
+from grader.languages.regex import literal
 from tests.support import strategies
 from tests.support.disguises import disguised
 from tests.support.formalisms import broken_forms, repair_of
@@ -135,7 +143,7 @@ def test_a_dfa_takes_no_more_edits_than_it_has_slips_and_stays_deterministic(rig
 
 
 @quickly
-@given(grammars, st.sampled_from(sorted(GRAMMAR_FORMS)), seeds)
+@given(grammars, st.sampled_from(sorted(FORMALISMS["grammar"].forms)), seeds)
 def test_a_form_that_the_answer_meets_is_kept(right, form, rng):
     def fits(grammar):
         return not broken_forms(grammar, ["regular", form], ALPHABET)

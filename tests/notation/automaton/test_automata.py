@@ -2,9 +2,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from grader.languages.automaton import Automaton, Transition
-from grader.notation.automaton.printer import print_automaton
-from grader.notation.automaton.reader import read_automaton
+from grader.formalisms.registry import FORMALISMS, write_description
+from grader.languages import Automaton, Transition
 from grader.notation.reading import Context
 from tests.support.formalisms import read_as
 from tests.support.reading import ALPHABETS, cases, check_language, check_reading, context_of
@@ -30,7 +29,9 @@ def awkward_automata(draw, alphabet):
 
 @pytest.mark.parametrize("case", cases("automata.yaml"))
 def test_reads_what_was_typed(case):
-    if automaton := check_reading(case, lambda: read_automaton(case["text"], context_of(case))):
+    if automaton := check_reading(
+        case, lambda: FORMALISMS["automaton"].read(case["text"], context_of(case))
+    ):
         check_language(automaton, case["means"])
         for asked in (None, "grammar", "regex") if automaton.accepting else ():
             assert read_as(case["text"], asked, context_of(case)).value == automaton
@@ -41,20 +42,26 @@ def test_reads_what_was_typed(case):
 def test_printing_keeps_the_value(data, alphabet, declared):
     automaton = data.draw(awkward_automata(alphabet))
     context = Context(alphabet if declared else None)
-    assert read_as(print_automaton(automaton), None, context).value == automaton
+    assert read_as(write_description(automaton), None, context).value == automaton
 
 
 @given(automata("01", deterministic=True))
 def test_a_printed_dfa_gets_no_notice(automaton):
-    assert not read_automaton(print_automaton(automaton), Context(("0", "1"))).notices
+    assert (
+        not FORMALISMS["automaton"].read(write_description(automaton), Context(("0", "1"))).notices
+    )
 
 
 def test_prints_the_start_the_accepting_states_and_one_transition_a_line():
-    automaton = read_automaton("  a ε\n->p q -\n*q - p", Context(("a",))).value
-    assert print_automaton(automaton) == "start: p\naccept: q\np --a--> q\nq --ε--> p"
+    automaton = FORMALISMS["automaton"].read("  a ε\n->p q -\n*q - p", Context(("a",))).value
+    assert write_description(automaton) == "start: p\naccept: q\np --a--> q\nq --ε--> p"
 
 
 def test_parts_know_their_lines():
-    spans = read_automaton("start: p\naccept: q\n\np a q\n  q b q", Context(("a", "b"))).spans
+    spans = (
+        FORMALISMS["automaton"]
+        .read("start: p\naccept: q\n\np a q\n  q b q", Context(("a", "b")))
+        .spans
+    )
     assert spans[Transition("q", ("b",), "q")] == (5, 3, 5)
     assert spans["p"].line == 4

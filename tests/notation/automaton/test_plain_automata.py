@@ -2,7 +2,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from grader.notation.automaton import reader
-from grader.notation.automaton.plain import read_plain_statements
+from grader.notation.automaton.splitting import read_plain_statements
 from grader.notation.reading import Context, ReadError
 
 NAMES = st.sampled_from(

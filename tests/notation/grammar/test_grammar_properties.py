@@ -5,14 +5,15 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from grader.automata.words import alphabet_of
-from grader.languages.grammar import Grammar, Nonterminal, Rule, grammar_of
+from grader.automata import alphabet_of
+from grader.formalisms.registry import FORMALISMS
+from grader.languages import Grammar, Nonterminal, Rule
+from grader.languages.grammar import grammar_of
 from grader.limits import LimitExceededError
 from grader.notation.grammar.plain import read_plain
 from grader.notation.grammar.printer import Speller, print_grammar, print_symbols
-from grader.notation.grammar.reader import read_grammar
 from grader.notation.reading import Context, ReadError
-from grader.notation.symbols import EMPTY_NAMES
+from grader.notation.text.spellings import EMPTY_NAMES
 from tests.support.reading import cases, context_of
 
 NAMES = [
@@ -38,7 +39,7 @@ def grammars(draw):
 def test_a_printed_grammar_reads_back_the_same(grammar, spaced, unused):
     alphabet = None if unused is None else alphabet_of(grammar.symbols() | unused)
     printed = print_grammar(grammar, alphabet or (), spaced=spaced)
-    again = read_grammar(printed, Context(alphabet)).value
+    again = FORMALISMS["grammar"].read(printed, Context(alphabet)).value
     assert (again.start, set(again.rules)) == (grammar.start, set(grammar.rules))
 
 
@@ -52,7 +53,10 @@ def test_a_printed_grammar_reads_back_the_same(grammar, spaced, unused):
     ],
 )
 def test_printing_allows_for_terminals_that_no_rule_uses(typed, alphabet, printed):
-    assert print_grammar(read_grammar(typed, Context(alphabet)).value, alphabet) == printed
+    assert (
+        print_grammar(FORMALISMS["grammar"].read(typed, Context(alphabet)).value, alphabet)
+        == printed
+    )
 
 
 @pytest.mark.parametrize(
@@ -67,7 +71,7 @@ def test_printing_allows_for_terminals_that_no_rule_uses(typed, alphabet, printe
     ],
 )
 def test_printing_adds_only_what_is_needed(typed, printed):
-    assert print_grammar(read_grammar(typed, Context(("a", "b"))).value) == printed
+    assert print_grammar(FORMALISMS["grammar"].read(typed, Context(("a", "b"))).value) == printed
 
 
 def test_rules_and_symbols_are_compact_where_that_is_clear():
@@ -104,7 +108,7 @@ def plain_text(chance, letters):
 
 def is_read_directly_and_alike(text, alphabet):
     if direct := read_plain(text, alphabet):
-        general = read_grammar(text, Context(alphabet))
+        general = FORMALISMS["grammar"].read(text, Context(alphabet))
         assert (direct.value, direct.notices) == (general.value, general.notices), text
         assert dict(direct.spans) == dict(general.spans), text
     return direct is not None
@@ -144,7 +148,7 @@ def test_any_text_is_read_or_refused_with_a_place_inside_it():
         lines = text.replace("\r\n", "\n").replace("\r", "\n").split("\n")
         with suppress(LimitExceededError):
             try:
-                reading = read_grammar(text, Context(alphabet))
+                reading = FORMALISMS["grammar"].read(text, Context(alphabet))
                 spans = [*reading.spans.values(), *(notice.span for notice in reading.notices)]
                 assert set(reading.spans) == set(reading.value.rules), text
                 read += 1

@@ -2,8 +2,8 @@
 
 import random
 
-from grader.languages.grammar import Nonterminal, Rule
-from grader.notation.grammar.reader import read_grammar
+from grader.formalisms.registry import FORMALISMS
+from grader.languages import Nonterminal, Rule
 from grader.notation.reading import Context
 
 ARROWS = ["->", " -> ", " → ", " ::= ", " –> ", "\t=>\t", " \\to ", " --> "]
@@ -48,7 +48,7 @@ def numbered(symbol):
 
 
 def misread(text, rules):
-    grammar = read_grammar(text, Context(("a", "b"))).value
+    grammar = FORMALISMS["grammar"].read(text, Context(("a", "b"))).value
     found = {Rule(numbered(head), tuple(map(numbered, body))) for head, body in grammar.rules}
     return (numbered(grammar.start), found) != (0, rules)
 

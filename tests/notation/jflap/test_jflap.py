@@ -2,7 +2,7 @@ from xml.sax.saxutils import escape
 
 import pytest
 
-from grader.languages.automaton import Transition
+from grader.languages import Transition
 from grader.notation.reading import Context
 from tests.support.formalisms import read_as
 from tests.support.reading import cases, check_language, check_reading, context_of

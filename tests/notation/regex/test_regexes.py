@@ -2,18 +2,19 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from grader.languages.description import language_of
+from grader.formalisms.registry import FORMALISMS, write_description
+from grader.languages import language_of
 from grader.limits import LimitExceededError
 from grader.notation.reading import Context
-from grader.notation.regex.printer import print_regex
-from grader.notation.regex.reader import read_regex
 from tests.support.reading import ALPHABETS, cases, check_language, check_reading, context_of
 from tests.support.strategies import regexes
 
 
 @pytest.mark.parametrize("case", cases("regexes.yaml"))
 def test_reads_what_was_typed(case):
-    if regex := check_reading(case, lambda: read_regex(case["text"], context_of(case))):
+    if regex := check_reading(
+        case, lambda: FORMALISMS["regex"].read(case["text"], context_of(case))
+    ):
         check_language(regex, case["means"])
 
 
@@ -24,7 +25,7 @@ def test_reads_what_was_typed(case):
 def test_printing_keeps_the_language(data, alphabet, dialect, declared):
     regex = data.draw(regexes(alphabet))
     context = Context(alphabet if declared else None, dialect)
-    read = read_regex(print_regex(regex, dialect), context).value
+    read = FORMALISMS["regex"].read(write_description(regex, dialect), context).value
     assert language_of(read, alphabet).rows == language_of(regex, alphabet).rows
     assert language_of(read, alphabet).accepting == language_of(regex, alphabet).accepting
 
@@ -32,7 +33,11 @@ def test_printing_keeps_the_language(data, alphabet, dialect, declared):
 @pytest.mark.parametrize("dialect", ["textbook", "posix"])
 @given(regex=regexes("01"))
 def test_a_printed_regex_gets_no_notice(regex, dialect):
-    assert not read_regex(print_regex(regex, dialect), Context(("0", "1"), dialect)).notices
+    assert (
+        not FORMALISMS["regex"]
+        .read(write_description(regex, dialect), Context(("0", "1"), dialect))
+        .notices
+    )
 
 
 @pytest.mark.parametrize(
@@ -48,4 +53,4 @@ def test_a_printed_regex_gets_no_notice(regex, dialect):
 )
 def test_stops_at_a_limit(text):
     with pytest.raises(LimitExceededError):
-        read_regex(text, Context(("a", "b")))
+        FORMALISMS["regex"].read(text, Context(("a", "b")))

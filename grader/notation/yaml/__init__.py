@@ -1,0 +1,1 @@
+"""YAML in which every scalar is text, and every part knows its place."""
