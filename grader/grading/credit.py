@@ -40,7 +40,7 @@ def _for_wrong_language(
     if repair:
         effect = "give the right language but break the form" if repair.spoils_form else "mend it"
         reason = f"{counted(repair.cost, 'edit')} would {effect}"
-        earned = _for_slips(repair.cost, repair.size, size, reason)
+        earned = _for_slips(repair.cost, repair.mended.size(), size, reason)
         credits.append(_in_wrong_form(policy, earned) if repair.spoils_form else earned)
     if is_known_slip:
         credits.append(_for_slips(1, size, size, "it makes one known mistake"))

@@ -1,4 +1,4 @@
-"""The answer to a `classify` problem: right-linear, left-linear, both or neither.
+"""A grammar's direction in words: right-linear, left-linear, both or neither.
 
 The first clauses are reduced to their telling words and looked up in a table, so that a wording
 which is not listed is refused rather than guessed at.

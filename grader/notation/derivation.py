@@ -1,4 +1,4 @@
-"""The answer to a `derive` problem: `S => aA => ab`, one form a line, or `none`."""
+"""A derivation: `S => aA => ab`, one step a line, or `none`."""
 
 import re
 

@@ -174,7 +174,5 @@ def _check_ids(problems: list[Fields]) -> None:
         if first is not fields:
             line = fields.file.document.span(first.path("id")).line
             aside = "" if first.id == fields.id else ", letter case and separators aside"
-            text = (
-                f"Duplicate id: {quoted(first.id)} on line {line} is the same{aside}. Rename one."
-            )
-            fields.file.error((*fields.root, "id"), text)
+            text = f"Duplicate id: {quoted(first.id)} on line {line} is the same{aside}."
+            fields.file.error((*fields.root, "id"), f"{text} Rename one.")

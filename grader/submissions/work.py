@@ -21,7 +21,7 @@ def is_comment(line: str) -> bool:
 
 
 def is_answer_word(line: str) -> bool:
-    """Whether it is all that a `classify` or `derive` problem may need."""
+    """Whether it is one of the words that can be a whole answer."""
     return "".join(filter(str.isalpha, line[:_LOOKED_AT])).casefold() in _ANSWER_WORDS
 
 

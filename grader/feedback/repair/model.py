@@ -53,10 +53,6 @@ class Repair(NamedTuple):
     def cost(self) -> int:
         return len(self.edits)
 
-    @property
-    def size(self) -> int:
-        return self.mended.size()
-
 
 def edited_grammar(answer: Grammar, edits: Sequence[Change]) -> Grammar:
     """A changed part keeps its place, and a new one goes last."""

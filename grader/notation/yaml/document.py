@@ -1,34 +1,13 @@
 """A YAML text to its data (`010`, `no` and `1.10` stay text) and the place of each part."""
 
 import re
-from collections.abc import Iterator
 from itertools import islice
 from typing import Any
-
-import yaml
 
 from grader.messages import Message, Span
 from grader.notation.reading import ReadError
 from grader.notation.yaml import nodes
 from grader.notation.yaml.nodes import Composer, Duplicate, Node, YamlPath
-
-_LONGEST_FOR_PYTHON = 200_000  # Characters. The Python parser would take seconds over more.
-
-
-class _PythonLoader(yaml.SafeLoader):
-    def peek(self, index: int = 0) -> str:
-        """Take a tab between tokens, as libyaml does."""
-        character: str = super().peek(index)
-        return " " if character == "\t" else character
-
-
-def yaml_events(text: str, *, as_in_bundles: bool) -> Iterator[Any]:
-    """libyaml is faster, but differs in a few oddities from the Python parser that bundles have."""
-    loader: type[yaml.SafeLoader] = _PythonLoader if as_in_bundles else yaml.SafeLoader
-    if not as_in_bundles or len(text) > _LONGEST_FOR_PYTHON:
-        loader = getattr(yaml, "CSafeLoader", loader)
-    events: Iterator[Any] = yaml.parse(text, loader)
-    return events
 
 
 class Document:
@@ -82,6 +61,8 @@ class Document:
 def load_yaml(text: str, *, as_in_bundles: bool = False) -> Document:
     """Read one document; an empty one is `""`. Past a limit, the error's code is `too-large`."""
     import yaml
+
+    from grader.notation.yaml.events import yaml_events
 
     text = text.removeprefix("\ufeff")
     if control := yaml.reader.Reader.NON_PRINTABLE.search(text):

@@ -108,7 +108,7 @@ def test_the_edits_to_any_grammar_are_small_and_give_the_mended_one(answer, solu
     assert own - mended == {old for old, _ in repair.edits if isinstance(old, Rule)}
     assert mended - own == {new for _, new in repair.edits if isinstance(new, Rule)}
     assert all(one_edit_apart(*edit) for edit in repair.edits if set(map(type, edit)) == {Rule})
-    assert repair.size == len(mended)
+    assert repair.mended.size() == len(mended)
 
 
 @quickly
@@ -167,7 +167,9 @@ def test_a_form_that_the_answer_meets_is_kept(right, form, rng):
 )
 def test_names_and_order_change_nothing(answer, solution, rng):
     first, second = (repair_of(a, language(solution)) for a in (answer, disguised(answer, rng)))
-    assert (first and (first.cost, first.size)) == (second and (second.cost, second.size))
+    assert (first and (first.cost, first.mended.size())) == (
+        second and (second.cost, second.mended.size())
+    )
 
 
 def test_the_hash_seed_changes_nothing():
