@@ -20,11 +20,11 @@ lint: $(VENV)/dev.installed
 
 # The other libraries get an environment of their own: what FAdo brings along makes jsonschema
 # slow to import, which would flatter our start-up time.
-bench: $(VENV)/dev.installed ## Measure everything but a large class; takes about seven minutes
+bench: $(VENV)/dev.installed ## Measure everything but a large class; takes about fifteen minutes
 	$(MAKE) VENV=$(VENV)/peers $(VENV)/peers/bench.installed
 	$(BIN)/python -m compileall -q grader
 	$(VENV)/peers/bin/python -m benchmarks.peers; status=$$?; \
-	for name in startup repair extremes load; do $(BIN)/python -m benchmarks.$$name || status=1; done; \
+	for name in startup repair marks extremes load; do $(BIN)/python -m benchmarks.$$name || status=1; done; \
 	exit $$status
 
 clean:

@@ -39,6 +39,8 @@ CONSTRUCTION_STEPS = 300_000  # For a model answer's derivation, or conversion o
 
 # These bound partial credit and feedback. No verdict depends on them.
 REPAIR_STEPS = 1_000_000  # Past this a wrong answer gets no repair; its verdict stands.
+REPAIR_STEPS_PER_SYMBOL = 400  # A long answer gets this many for each of its symbols instead,
+MOST_REPAIR_STEPS = 6_000_000  # up to this many.
 TIE_BREAKING_STEPS = 30_000  # For putting look-alike nonterminals or states in canonical order.
 MISTAKE_STEPS = 100_000  # For each faulty construction. Past it, the mistake goes unnamed.
 OTHER_OPERATIONS_STEPS = 500_000  # For all the operations that might be built in error.
@@ -46,10 +48,13 @@ OTHER_STARTS_TRIED = 2_000  # Candidate starts times rules or transitions.
 NAMING_STEPS = 500_000  # For the minimal DFA that names a wrong answer's language.
 WORD_SPLITTING_STEPS = 200_000  # For saying which pieces a word is made of.
 TRACE_STEPS = 1_000_000  # For a word's way through an answer, and its text.
-REPAIRED_REGEX_NODES = 200  # This also bounds the recursion over its tree.
+REPAIRED_REGEX_PARTS = 200  # This also bounds the recursion over its tree.
 REGEX_SAMPLE_WORDS = 63  # The shortest words, on which edits to a regex are tried.
 REGEX_LOOKALIKES = 2  # Edited regexes kept for each set of matched sample words.
-SPELLED_ALPHABET_SYMBOLS = 4  # Up to this, an edit may put in "any symbol".
+REFILLED_DRAFTS = 4  # Edited regexes in which one part is then worked out anew.
+REFILL_STATES = 8  # Of the DFA of such a part.
+SPELLED_CLASS_SYMBOLS = 4  # A larger class of letters is printed and edited as a whole.
+EXACTLY_REPAIRED_STATES = 150  # In a larger DFA, a hasty search for one edit goes first.
 REPAIR_NEW_STATES = 4  # Nonterminals or states that edits may bring in.
 REPAIR_LABEL_SYMBOLS = 24  # In one new rule or transition.
 REPAIR_STRAY_RULES = 3  # Against a grammar's direction. Each would take an edit.
@@ -57,20 +62,24 @@ REPAIR_TAILS = 6  # Different sequences that wait behind a nonterminal, as `S2` 
 SAMPLE_SYMBOLS = 500  # In all the target's words that guide a repair,
 SAMPLE_STATES = 40  # and the states that they are chosen to visit.
 FORESEEN_TARGET_STATES = 256  # Past this, an arc is tried without first asking what it lets in.
+PRUNING_STEPS = 500_000  # For finding the parts that an answer does not need, and again its twins.
+RENAMING_STEPS = 60_000  # For matching an answer's names with those of a source.
 AGREEMENT_LENGTH = 10
-AGREEMENT_STEPS = 200_000
+AGREEMENT_STEPS = 2_000_000
 PASTINGS = 100  # Ways to paste the sources together that are recognised.
 
 # The most of `REPAIR_STEPS`, in percent, that each search may spend on one edit, two edits and so
 # on. Its last entry is as deep as it goes. These are caps, and need not add up to 100: most rounds
 # end far below theirs. They keep a hopeless round from starving the next round or search.
 DETERMINISTIC_SHARES = (30, 45, 10, 10, 10, 10)  # Exact and cheap, so it goes deepest.
+HASTY_SHARES = (20,)
 LINEAR_SHARES = (60, 60, 50, 8)  # Each edit multiplies the work, so a fourth gets only a glance.
 DFA_SHARES = (60,)  # The linear search, for a DFA too large for the exact one.
 MIXED_SHARES = (20, 8, 12)  # The linear search on a grammar not regular in form: it seldom helps.
 UNFOLDED_SHARES = (20, 40, 30)  # The same after unfolding `S -> S1 S2`, which is likelier to.
 CONTEXT_FREE_SHARES = (60,)  # Trial and proof of each edit, too costly to go deeper.
-REGEX_SHARES = (50, 30, 20, 10)  # All single edits are tried, but later only the promising ones.
+REGEX_SHARES = (50, 30, 15, 10)  # All single edits are tried, but later only the promising ones.
+REFILL_SHARES = (0, 15, 15)  # Working out one part of a regex anew, after no edit or one.
 UNFOLDING_SHARE = 10  # For preparing: the unfolding itself,
 REVERSAL_SHARE = 50  # and the reversed target that a left-linear grammar needs.
 
@@ -84,6 +93,7 @@ DIAGRAM_STATES = 24  # Past either of these two, a table stands in for the drawi
 DIAGRAM_ARROWS = 60
 DIAGRAM_TABLE_ROWS = 120
 DIAGRAM_STEPS = 50_000  # For the DFA that pictures a regex.
+PLACED_REGEX_PARTS = 2_000  # Past this, feedback marks only the larger parts of a regex.
 QUOTED_LINES = 80  # Of an answer on a feedback page.
 QUOTED_COLUMNS = 400
 

@@ -23,6 +23,8 @@ class Effect(Enum):
     TEXT_SKIPPED = auto()  # Text beside an answer was not read.
     FOREIGN_SYMBOL = auto()  # A sign outside the alphabet was read as a symbol.
     ANSWER_SKIPPED = auto()  # What may be a whole answer was not graded.
+    UNPROVED = auto()  # The answer was proved neither right nor wrong.
+    SOLUTION_TOLD = auto()  # The message all but gives the solution.
     OVER_LIMIT = auto()  # This and the next give no score, and no zero.
     OUR_FAULT = auto()
 

@@ -5,6 +5,7 @@ from typing import TypeVar
 
 from grader.limits import DFA_STATES, Budget, LimitExceededError
 
+End = TypeVar("End")
 Node = TypeVar("Node", bound=Hashable)
 
 
@@ -42,8 +43,8 @@ def reachable(starts: Iterable[Node], neighbours: Mapping[Node, Iterable[Node]])
     return seen
 
 
-def adjacency(arcs: Iterable[tuple[Node, Node]]) -> dict[Node, list[Node]]:
-    neighbours: dict[Node, list[Node]] = {}
+def adjacency(arcs: Iterable[tuple[Node, End]]) -> dict[Node, list[End]]:
+    neighbours: dict[Node, list[End]] = {}
     for source, target in arcs:
         neighbours.setdefault(source, []).append(target)
     return neighbours

@@ -61,7 +61,7 @@ class Marked(NamedTuple):
         waiting = {point.problem for point in self.open_points}
         return [
             None
-            if each.status in ("unreadable", "unanswered")
+            if (each.needs_review or each.status == "unanswered")
             and waiting & {each.problem, None}
             and not _is_scored(self.rulings[each.problem])
             else each.score

@@ -16,7 +16,16 @@ from grader.languages import Grammar, Nonterminal, Rule, derivations
 from grader.languages.derivations import Sentential
 from grader.languages.worked.worksheet import Lesson, Solution, step_of
 from grader.limits import CONSTRUCTION_STEPS, QUOTED_COLUMNS, QUOTED_LINES, Budget
-from grader.messages import FeedbackLevel, Message, Span, Step, counted, in_backticks, listed
+from grader.messages import (
+    Effect,
+    FeedbackLevel,
+    Message,
+    Span,
+    Step,
+    counted,
+    in_backticks,
+    listed,
+)
 from grader.notation.derivation import read_derivation
 from grader.notation.grammar.printer import Speller
 from grader.notation.reading import ReadError, Reading
@@ -102,7 +111,14 @@ class Derive(GrammarQuestion[Derivation, DeriveJudgement]):
             return Feedback((fault, *reading.notices))
         text = f"The grammar does derive {in_backticks(self._spelled(self.word))}. Try other rules."
         rows = (Step(" ⇒ ".join(self._written_steps(judgement.overlooked or []))),)
-        shown = Message("repair", "One derivation is:", role="repair", level="full", steps=rows)
+        shown = Message(
+            "repair",
+            "One derivation is:",
+            role="repair",
+            level="full",
+            steps=rows,
+            effect=Effect.SOLUTION_TOLD,
+        )
         return Feedback((fault_message("derivation-exists", text), shown, *reading.notices))
 
     def _fault_of_steps(

@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from grader.exercises.language.exercise import LanguageExercise
-from grader.exercises.language.judging import Standard
 from grader.exercises.language.solving import solved
+from grader.exercises.language.standard import Standard
 from grader.exercises.model import FieldWarning
 from grader.formalisms.registry import write_description
 from grader.languages import Source, automaton_of
 from grader.languages.worked.worksheet import Lesson, Solution, step_of
+from grader.messages import FeedbackLevel
 
 _HIDDEN_SOURCE = Lesson(
     "Start from the instructor's solution",
@@ -63,3 +64,11 @@ class Describe(LanguageExercise):
         if not self.setting.prompt:
             text = "The source of `describe` is hidden, and nothing else is said. Add a `prompt`."
             yield ("operation",), text
+
+    def credit_warnings(self, level: FeedbackLevel) -> Iterator[FieldWarning]:
+        if level == "verdict":
+            text = (
+                "A student who may try often can find the hidden language from the partial score"
+                " alone. Set `scoring: all-or-nothing`, or show scores only after the deadline."
+            )
+            yield ("feedback",), text

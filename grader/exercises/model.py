@@ -8,22 +8,32 @@ from typing import Any, ClassVar, Generic, Literal, NamedTuple, TypeVar
 
 from grader.automata import DFA
 from grader.exercises.statement import Answered, Setting, Statement
-from grader.feedback.repair.model import Repair
 from grader.languages import Description
 from grader.languages.operations.model import Expression
 from grader.languages.worked.worksheet import Solution
 from grader.messages import FeedbackLevel, Message
 from grader.notation.reading import Reading
 
+Obstacle = Literal["sealed", "trivial", "copied", "other-operation"]  # Why nothing is earned.
+Cause = Literal["repair", "repair-of-core", "known-mistake"]
+
+
+class Slips(NamedTuple):
+    """One way to see a wrong answer as a right one with a few slips."""
+
+    edits: int
+    cause: Cause
+    own: Fraction  # From 0 to 1: how far the right one is the student's work.
+    form_done: Fraction | None = None  # Set where the right one is not in the form asked for.
+
 
 class Progress(NamedTuple):
-    """How much of the work a wrong answer shows."""
+    """How much of the work an answer shows that is not correct."""
 
-    no_work: Literal["trivial", "handed-back"] | None
-    size: int
-    repair: Repair | None = None
-    is_known_slip: bool = False
-    agreement: Callable[[], Fraction] | None = None  # None where the target is not held.
+    obstacle: Obstacle | None = None
+    slips: tuple[Slips, ...] = ()
+    gain: Callable[[], Fraction] = Fraction  # In agreement with the target, from 0 to 1.
+    form_done: Fraction = Fraction(1)  # Of the work that a right language in a wrong form shows.
 
 
 class Judgement:
@@ -31,11 +41,6 @@ class Judgement:
 
     right: bool | None  # None where nothing could be proved either way.
     in_form: bool = True
-    has_degrees: bool = False  # Whether a wrong answer can be partly right.
-
-    def progress(self) -> Progress:
-        """Asked only of a judgement that has degrees."""
-        raise NotImplementedError
 
 
 class Edit(NamedTuple):
@@ -124,6 +129,10 @@ class Exercise(ABC, Generic[Answered, Judged]):
     def solve(self) -> Solution | None:
         """None once sealed. May raise `LimitExceededError` or `UnprovedSolutionError`."""
 
+    def progress(self, judgement: Judged) -> Progress | None:
+        """For an answer that is not correct. None where no answer can be partly right."""
+        return None
+
     def solve_in_public(self) -> Solution | None:
         """A solution that quotes nothing hidden."""
         return self.solve()
@@ -142,4 +151,8 @@ class Exercise(ABC, Generic[Answered, Judged]):
 
     def warnings(self) -> Iterator[FieldWarning]:
         """What makes a poor exercise, or may not be what was meant."""
+        yield from ()
+
+    def credit_warnings(self, level: FeedbackLevel) -> Iterator[FieldWarning]:
+        """What makes it a poor exercise for partial credit, at this level of feedback."""
         yield from ()

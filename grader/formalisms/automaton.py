@@ -2,15 +2,18 @@
 
 import re
 from collections.abc import Callable, Collection, Sequence
+from functools import partial
 from typing import Any
 
 from grader.automata import DFA, Alphabet, Word, spell
+from grader.feedback.anatomy.graphs import GraphAnatomy
 from grader.feedback.figure import Figure, automaton_figure
-from grader.feedback.repair.model import Repair
+from grader.feedback.repair.model import Repair, edited_automaton
 from grader.feedback.repair.search import automaton_searches, find_repair
 from grader.feedback.trace import Trace, TraceMove, told_with_moves
-from grader.formalisms.model import AnswerKind, Formalism, Quoter, Walk
-from grader.languages import Automaton, Dialect, Transition
+from grader.formalisms.model import AnswerKind, Formalism, Walk, WalkStep
+from grader.languages import Automaton, Description, Dialect, Transition, quote_word
+from grader.languages.constructions.conversions import grammar_to_automaton, right_linear
 from grader.languages.derivations import run_automaton
 from grader.languages.forms import DFA_FORMS, violations
 from grader.languages.worked.conversions import as_asked_dfa, as_nfa
@@ -51,6 +54,10 @@ _FAULTS = {
 }
 
 
+def _spellings(given: Description) -> list[Automaton]:
+    return [given if isinstance(given, Automaton) else grammar_to_automaton(right_linear(given))]
+
+
 class AutomatonFormalism(Formalism[Automaton]):
     name = "automaton"
     value_type = Automaton
@@ -60,6 +67,7 @@ class AutomatonFormalism(Formalism[Automaton]):
     names_states = True
     forms = DFA_FORMS
     faults = _FAULTS
+    anatomy = GraphAnatomy(edited_automaton, _spellings)
 
     def read(self, text: str, context: Context) -> Reading[Automaton]:
         from grader.notation.automaton.reader import read_automaton  # Slow to load.
@@ -92,7 +100,7 @@ class AutomatonFormalism(Formalism[Automaton]):
     def symbols_in(self, part: object) -> Collection[object]:
         return part.label if isinstance(part, Transition) else ()
 
-    def part_writer(self, value: Automaton, dialect: Dialect) -> Callable[[object], str]:
+    def part_writer(self, value: Automaton, context: Context) -> Callable[[object], str]:
         return lambda part: print_transition(part) if isinstance(part, Transition) else str(part)
 
     def trace(self, value: Automaton, word: Word) -> Trace:
@@ -110,7 +118,8 @@ class AutomatonFormalism(Formalism[Automaton]):
             first = last = next(s for s in value.starts if s in value.accepting or not run.accepted)
         return Trace(run.accepted, run.consumed, tuple(moves), first, last)
 
-    def explain(self, reading: Reading[Automaton], word: Word, quote: Quoter) -> Message:
+    def explain(self, reading: Reading[Automaton], word: Word, context: Context) -> Message:
+        quote = partial(quote_word, alphabet=context.alphabet or ())
         found = self.trace(reading.value, word)
         shown, state = quote(word), in_backticks(found.last or "")
         opening = f"On {shown} your automaton"
@@ -127,19 +136,31 @@ class AutomatonFormalism(Formalism[Automaton]):
             text = f"{opening} ends in {state}, which is not accepting"
         return told_with_moves(text, found, reading.spans, ("read", "read"))
 
-    def walk(self, value: Automaton, word: Word, found: Trace) -> Walk:
-        steps = [(f"Read {move.text}", f"by {move.part_text}") for move in found.moves]
+    def walk(self, reading: Reading[Automaton], word: Word, context: Context) -> Walk:
+        found, spans = self.trace(reading.value, word), reading.spans
+        steps = [
+            WalkStep(f"Read {move.text}", f"by {move.part_text}", spans.get(move.part))
+            for move in found.moves
+        ]
         outcome = "The word is read, but this state is not accepting."
         if found.accepted:
             outcome = "The word is read, in an accepting state."
         elif found.consumed < len(word):
             outcome = "Stuck: no move from here fits the rest of the word."
-        return Walk([("Nothing read yet", "in the start state"), *steps], outcome)
+        return Walk([WalkStep("Nothing read yet", "in the start state"), *steps], outcome)
 
-    def repair(self, value: Automaton, target: DFA, forms: tuple[str, ...]) -> Repair | None:
+    def repair(
+        self, value: Automaton, target: DFA, forms: tuple[str, ...], most: int | None = None
+    ) -> Repair | None:
         length = len(value.states) + sum(1 + len(move.label) for move in value.transitions)
         return find_repair(
-            value, target, forms, length=length, checks=self.forms, searches=automaton_searches
+            value,
+            target,
+            forms,
+            most,
+            length=length,
+            checks=self.forms,
+            searches=automaton_searches,
         )
 
     def with_other_starts(self, value: Automaton) -> dict[str, Automaton]:

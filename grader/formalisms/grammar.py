@@ -2,16 +2,19 @@
 
 import re
 from collections.abc import Callable, Collection, Sequence
+from functools import partial
 from typing import Any
 
 from grader.automata import DFA, Alphabet, Word
+from grader.feedback.anatomy.graphs import GraphAnatomy
 from grader.feedback.figure import Figure, grammar_figure, minimal_figure
-from grader.feedback.repair.model import Repair
+from grader.feedback.repair.model import Repair, edited_grammar
 from grader.feedback.repair.search import find_repair, grammar_searches
 from grader.feedback.trace import Trace, TraceMove, told_with_moves
-from grader.formalisms.model import AnswerKind, Formalism, Piece, Quoter, Typeset, Walk
-from grader.languages import Dialect, Grammar, Nonterminal, Rule, Symbol
-from grader.languages.context_free import ShortWords, short_words
+from grader.formalisms.model import AnswerKind, Formalism, Piece, Typeset, Walk, WalkStep
+from grader.languages import Description, Dialect, Grammar, Nonterminal, Rule, Symbol, quote_word
+from grader.languages.constructions.conversions import right_linear
+from grader.languages.context_free import ShortWords, first_word_outside, short_words
 from grader.languages.derivations import find_derivation, run_grammar, sentential_forms
 from grader.languages.forms import GRAMMAR_FORMS
 from grader.languages.worked.conversions import as_asked_grammar
@@ -61,13 +64,19 @@ _LINEARITIES = {"both": "right- and left-linear", "neither": "not regular in for
 _MOST_NAMED = 8
 
 
+def _spellings(given: Description) -> list[Grammar]:
+    return [given if isinstance(given, Grammar) else right_linear(given)]
+
+
 class GrammarFormalism(Formalism[Grammar]):
     name = "grammar"
     value_type = Grammar
     takes = "derives"
     misses = "cannot derive"
+    steps_by_symbol = False
     forms = GRAMMAR_FORMS
     faults = _FAULTS
+    anatomy = GraphAnatomy(edited_grammar, _spellings)
 
     def read(self, text: str, context: Context) -> Reading[Grammar]:
         from grader.notation.grammar.reader import read_grammar  # Slow to load, and seldom needed.
@@ -123,12 +132,15 @@ class GrammarFormalism(Formalism[Grammar]):
     def symbols_in(self, part: object) -> Collection[object]:
         return part.body if isinstance(part, Rule) else ()
 
-    def part_writer(self, value: Grammar, dialect: Dialect) -> Callable[[object], str]:
+    def part_writer(self, value: Grammar, context: Context) -> Callable[[object], str]:
         speller = Speller.of(value)
         return lambda part: speller.rule(part) if isinstance(part, Rule) else str(part)
 
     def short_words(self, value: Grammar) -> ShortWords:
         return short_words(value)
+
+    def first_word_outside(self, value: Grammar, target: DFA) -> Word | None:
+        return first_word_outside(value, target, Budget())
 
     def trace(self, value: Grammar, word: Word) -> Trace:
         """A failed search has no moves in a grammar that is not regular in form."""
@@ -152,7 +164,8 @@ class GrammarFormalism(Formalism[Grammar]):
         texts = [_start_of(value), *(move.text for move in self.trace(value, word).moves)]
         return f"{name} derives it by {in_backticks(' ⇒ '.join(texts))}"
 
-    def explain(self, reading: Reading[Grammar], word: Word, quote: Quoter) -> Message | None:
+    def explain(self, reading: Reading[Grammar], word: Word, context: Context) -> Message | None:
+        quote = partial(quote_word, alphabet=context.alphabet or ())
         grammar, start = reading.value, _start_of(reading.value)
         found, leads = self.trace(grammar, word), (f"{start} ⇒", f"{' ' * len(start)} ⇒")
         if found.accepted:
@@ -174,10 +187,17 @@ class GrammarFormalism(Formalism[Grammar]):
         text = f"On {quote(word)} your grammar gets stuck at {at}, {cause}"
         return told_with_moves(text, found, reading.spans, leads)
 
-    def walk(self, value: Grammar, word: Word, found: Trace) -> Walk:
-        start = _start_of(value)
+    def walk(self, reading: Reading[Grammar], word: Word, context: Context) -> Walk:
+        found, spans = self.trace(reading.value, word), reading.spans
+        if not found.accepted and reading.value.linearity() == "neither":
+            return Walk([], "")
+        start = _start_of(reading.value)
         steps = [
-            (f"{start} ⇒{'*' * (number > 0)} {move.text}", f"by {move.part_text}")
+            WalkStep(
+                f"{start} ⇒{'*' * (number > 0)} {move.text}",
+                f"by {move.part_text}",
+                spans.get(move.part),
+            )
             for number, move in enumerate(found.moves)
         ]
         outcome = "Stuck: the whole word is there, but its nonterminal cannot derive ε."
@@ -185,12 +205,14 @@ class GrammarFormalism(Formalism[Grammar]):
             outcome = "The word is derived."
         elif found.consumed < len(word):
             outcome = "Stuck: no rule from here fits the rest of the word."
-        return Walk([(start, "the start symbol"), *steps], outcome)
+        return Walk([WalkStep(start, "the start symbol"), *steps], outcome)
 
-    def repair(self, value: Grammar, target: DFA, forms: tuple[str, ...]) -> Repair | None:
+    def repair(
+        self, value: Grammar, target: DFA, forms: tuple[str, ...], most: int | None = None
+    ) -> Repair | None:
         length = sum(1 + len(rule.body) for rule in value.rules)
         return find_repair(
-            value, target, forms, length=length, checks=self.forms, searches=grammar_searches
+            value, target, forms, most, length=length, checks=self.forms, searches=grammar_searches
         )
 
     def with_other_starts(self, value: Grammar) -> dict[str, Grammar]:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
 
 from grader.automata import DFA, Alphabet, Word
+from grader.feedback.anatomy.model import Anatomy
 from grader.feedback.figure import Figure, minimal_figure
 from grader.feedback.repair.model import Change, Repair, change_span
 from grader.feedback.trace import Trace
@@ -18,7 +19,6 @@ from grader.messages import Message, Span
 from grader.notation.reading import Context, Reading
 
 Described = TypeVar("Described", bound=Description)
-Quoter = Callable[[Word], str]
 
 
 class Piece(NamedTuple):
@@ -31,10 +31,16 @@ class Typeset(NamedTuple):
     shortened: bool = False
 
 
-class Walk(NamedTuple):
-    """A trace in words: what stands there at each step and why, and how it ends."""
+class WalkStep(NamedTuple):
+    text: str  # What stands there after the step,
+    cause: str  # and why.
+    span: Span | None = None
 
-    steps: list[tuple[str, str]]
+
+class Walk(NamedTuple):
+    """A trace in words, for the practice page."""
+
+    steps: list[WalkStep]
     outcome: str
 
 
@@ -50,10 +56,12 @@ class Formalism(ABC, Generic[Described]):
     takes: ClassVar[str] = "holds"  # What it does with a word of its language,
     misses: ClassVar[str] = "does not hold"  # and with any other.
     is_one_line: ClassVar[bool] = False  # Whether line ends mean nothing in it.
+    steps_by_symbol: ClassVar[bool] = True  # Whether its walk reads one symbol a step.
     names_states: ClassVar[bool] = False  # Whether a line of it may be a bare name, such as `q1`.
     # The demands that can be made on its shape, and a sentence for each fault that they find.
     forms: ClassVar[FormChecks[Any]] = {}
     faults: ClassVar[Mapping[str, str]] = {}
+    anatomy: ClassVar[Anatomy[Any]] = Anatomy()  # For partial credit.
 
     @abstractmethod
     def read(self, text: str, context: Context) -> Reading[Described]:
@@ -93,13 +101,17 @@ class Formalism(ABC, Generic[Described]):
         """Those of a key of `Reading.spans`."""
         return ()
 
-    def part_writer(self, value: Described, dialect: Dialect) -> Callable[[object], str]:
+    def part_writer(self, value: Described, context: Context) -> Callable[[object], str]:
         """Writes one part of the value, as its author would."""
         return str
 
     def short_words(self, value: Described) -> ShortWords | None:
         """Something to go by where `to_nfa` fails."""
         return None
+
+    def first_word_outside(self, value: Described, target: DFA) -> Word | None:
+        """For a value that has `short_words`. Raises `LimitExceededError` rather than guess."""
+        raise NotImplementedError
 
     def trace(self, value: Described, word: Word) -> Trace:
         """Raises `LimitExceededError` where the search, or its text, grows too long."""
@@ -110,20 +122,25 @@ class Formalism(ABC, Generic[Described]):
         """In a clause, how the source of this name gives one of its words."""
         return None
 
-    def explain(self, reading: Reading[Described], word: Word, quote: Quoter) -> Message | None:
+    def explain(self, reading: Reading[Described], word: Word, context: Context) -> Message | None:
         """How an answer takes a word or, if it does not, where it gets stuck."""
         return None
 
-    def walk(self, value: Described, word: Word, found: Trace) -> Walk | None:
+    def walk(self, reading: Reading[Described], word: Word, context: Context) -> Walk | None:
         return None
 
-    def repair(self, value: Described, target: DFA, forms: tuple[str, ...]) -> Repair | None:
+    def repair(
+        self, value: Described, target: DFA, forms: tuple[str, ...], most: int | None = None
+    ) -> Repair | None:
+        """With `most`, only those of up to that many edits are looked for."""
         return None
 
     def write_mended(self, value: Described, dialect: Dialect, alphabet: Alphabet) -> str:
         return self.write(value, dialect, alphabet)
 
-    def change_span(self, change: Change, reading: Reading[Described]) -> Span | None:
+    def change_span(
+        self, change: Change, repair: Repair, reading: Reading[Described]
+    ) -> Span | None:
         return change_span(change, reading.spans)
 
     def with_other_starts(self, value: Described) -> Mapping[str, Described]:

@@ -3,8 +3,9 @@
 import traceback
 from collections.abc import Callable, Mapping
 
-from grader.grading.credit import score, score_message
+from grader.grading.credit import score
 from grader.grading.result import ProblemResult, Result, Status
+from grader.grading.score_wording import score_message
 from grader.limits import LimitExceededError
 from grader.messages import Effect, Message
 from grader.notation.reading import ReadError
@@ -32,7 +33,11 @@ def grade_answer(problem: Problem, answer: Answer, staff: bool) -> ProblemResult
         text = "The grader failed on this answer. That is not your fault: a person will look at it."
         result = our_fault(problem, text, traceback.format_exc())
     nothing_to_withhold = staff or result.status == "correct"
-    return result if nothing_to_withhold else result.shown_at(problem.policy.feedback)
+    return (
+        result
+        if nothing_to_withhold
+        else result.shown_at(problem.policy.feedback, problem.policy.show_solution)
+    )
 
 
 def not_graded(problem: Problem, why: Message) -> ProblemResult:
@@ -61,11 +66,13 @@ def _grade(problem: Problem, answer: Answer, staff: bool) -> ProblemResult:
     if judgement.right and judgement.in_form:
         most, notices = policy.points, reading.notices
         return ProblemResult(problem.id, "correct", most, most, messages=notices, answer=answer)
-    earned = score(judgement, policy)
+    earned = score(exercise, judgement, policy)
     told = exercise.explain(judgement, "full" if staff else policy.feedback)._asdict()
-    told["messages"] += (score_message(earned),)
+    told["messages"] += (score_message(earned, policy),)
     status: Status = "incorrect" if judgement.right is False else "wrong_form"
-    return ProblemResult(problem.id, status, earned.points, policy.points, **told, answer=answer)
+    return ProblemResult(
+        problem.id, status, earned.points(policy), policy.points, **told, answer=answer
+    )
 
 
 AnswerGrader = Callable[[Problem, Answer, bool], ProblemResult]

@@ -3,7 +3,7 @@
 from typing import Any, Literal, NamedTuple
 
 from grader.exercises.model import RepairText
-from grader.messages import FeedbackLevel, Message, Step, reaches
+from grader.messages import Effect, FeedbackLevel, Message, Step, reaches
 from grader.problems.model import ProblemSet
 from grader.submissions.model import Answer
 
@@ -12,6 +12,12 @@ Status = Literal[
     "correct", "incorrect", "wrong_form", "unreadable", "unanswered", "too_large", "error"
 ]
 _FOR_A_PERSON = frozenset({"unreadable", "too_large", "error"})
+_SOLUTION_WITHHELD = Message(
+    "repair-withheld",
+    "No repair is shown, because it would give away the solution. Take your answer further first.",
+    role="repair",
+    level="hints",
+)
 
 
 class ProblemResult(NamedTuple):
@@ -33,16 +39,24 @@ class ProblemResult(NamedTuple):
 
     @property
     def needs_review(self) -> bool:
-        return self.status in _FOR_A_PERSON
+        return self.status in _FOR_A_PERSON or (
+            self.status == "wrong_form" and self._tells(Effect.UNPROVED)
+        )
 
-    def shown_at(self, level: FeedbackLevel) -> "ProblemResult":
+    def _tells(self, effect: Effect) -> bool:
+        return any(message.effect is effect for message in self.messages)
+
+    def shown_at(self, level: FeedbackLevel, show_solution: bool = False) -> "ProblemResult":
         """This result less all that `level` withholds from a student."""
         messages = []
         for message in self.messages:
-            if reaches(level, message.level):
+            if not reaches(level, message.level):
+                if message.discreet_text:
+                    messages.append(Message(message.code, message.discreet_text, role=message.role))
+            elif message.effect is Effect.SOLUTION_TOLD and not show_solution:
+                messages.append(_SOLUTION_WITHHELD)
+            else:
                 messages.append(message)
-            elif message.discreet_text:
-                messages.append(Message(message.code, message.discreet_text, role=message.role))
         # An empty list of counterexamples must not pass for a proof where they are withheld.
         withheld = level == "verdict" and self.status == "incorrect"
         return ProblemResult(
@@ -55,7 +69,7 @@ class ProblemResult(NamedTuple):
             self.exhaustive and not withheld,
             tuple(messages),
             self.mistake if reaches(level, "hints") else None,
-            self.repair if level == "full" else None,
+            self.repair if level == "full" and _SOLUTION_WITHHELD not in messages else None,
             staff_note=self.staff_note,
             answer=self.answer,
         )
@@ -75,6 +89,7 @@ class ProblemResult(NamedTuple):
             "max_score": self.max_score,
             "missing": list(self.missing),
             "extra": list(self.extra),
+            "needs_review": self.needs_review,
             "exhaustive": self.exhaustive,
             "messages": [message.to_dict() for message in self.messages],
             "mistake": self.mistake,
@@ -123,8 +138,8 @@ class Result(NamedTuple):
 
     def for_student(self, problem_set: ProblemSet) -> "Result":
         """A staff result, cut down to each problem's `feedback` level."""
-        levels = {problem.id: problem.policy.feedback for problem in problem_set.problems}
-        return self._replace(results=tuple(r.shown_at(levels[r.problem]) for r in self.results))
+        allowed = {p.id: (p.policy.feedback, p.policy.show_solution) for p in problem_set.problems}
+        return self._replace(results=tuple(r.shown_at(*allowed[r.problem]) for r in self.results))
 
     def to_dict(self) -> dict[str, Any]:
         return {

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from grader.automata import DFA, NFA, NFABuilder, Word
+from grader.automata import DFA, NFA, NFABuilder, Word, adjacency, reachable
 
 
 class Transition(NamedTuple):
@@ -30,6 +30,19 @@ class Automaton(NamedTuple):
 
     def names(self) -> list[str]:
         return list(self.states)
+
+    def start_names(self) -> list[str]:
+        return list(self.starts)
+
+    def trimmed(self) -> "Automaton":
+        """The same language from only the start states and the states on some accepting run."""
+        arcs = [(move.source, move.target) for move in self.transitions]
+        live = reachable(self.accepting, adjacency((target, source) for source, target in arcs))
+        live &= reachable(self.starts, adjacency(arcs))
+        starts = tuple(state for state in self.starts if state in live) or self.starts[:1]
+        states = tuple(state for state in self.states if state in live or state in starts)
+        moves = tuple(m for m in self.transitions if m.source in live and m.target in live)
+        return Automaton(states, starts, self.accepting & live, moves)
 
     def renamed(self, names: Mapping[str, str]) -> "Automaton":
         """`names` covers every state. States that get one name are merged."""

@@ -5,16 +5,17 @@ part in until the colours settle; where some still share a colour, each is singl
 the numbering that gives the least facts wins.
 """
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from typing import TypeVar
 
 from grader.languages import Automaton, Grammar, Nonterminal, Rule
+from grader.languages.description import Accepting
 from grader.limits import TIE_BREAKING_STEPS
 
 Named = TypeVar("Named", Grammar, Automaton)
-Fact = tuple[tuple[str, ...], tuple[int, ...]]  # What is said, and of which names.
+NameFact = tuple[tuple[str, ...], tuple[str, ...]]  # What is said, and of which names.
 
-_NAME = ""  # Marks the place of a nonterminal in a body; no terminal is empty.
+NAME_MARK = ""  # Marks the place of a nonterminal in a body; no terminal is empty.
 
 
 def canonical(description: Named) -> Named:
@@ -47,35 +48,39 @@ def in_canonical_order(grammar: Grammar) -> Grammar:
 def canonical_names(description: Grammar | Automaton) -> list[str]:
     """The nonterminals or states, in the order in which `canonical` numbers them."""
     names = description.names()
-    facts = _facts(description, {name: number for number, name in enumerate(names)})
-    colours = _best_colours(_Structure(len(names), facts))
+    starts = [(("start",), (name,)) for name in description.start_names()]
+    colours = _best_colours(_Structure(names, [*starts, *facts_of(description).values()]))
     return [name for _, name in sorted(zip(colours, names, strict=True))]
 
 
-def _facts(description: Grammar | Automaton, number: dict[str, int]) -> list[Fact]:
+def facts_of(description: Grammar | Automaton) -> dict[Hashable, NameFact]:
+    """What each part says, and of which names. The first name is that of the part's owner."""
     if isinstance(description, Automaton):
-        return [
-            *((("start",), (number[state],)) for state in description.starts),
-            *((("accept",), (number[state],)) for state in sorted(description.accepting)),
-            *((("move", *word), (number[s], number[t])) for s, word, t in description.transitions),
-        ]
-    facts: list[Fact] = [(("start",), (number[description.start.name],))]
-    for rule in description.rules:
-        shape = ("rule", *[s if isinstance(s, str) else _NAME for s in rule.body])
-        facts.append((shape, tuple([number[n.name] for n in (rule.head, *rule.nonterminals())])))
-    return facts
+        moves = {m: (("move", *m.label), (m.source, m.target)) for m in description.transitions}
+        ends = {
+            Accepting(state): (("accept",), (state,)) for state in sorted(description.accepting)
+        }
+        return dict([*ends.items(), *moves.items()])
+    return {
+        rule: (
+            ("rule", *[s if isinstance(s, str) else NAME_MARK for s in rule.body]),
+            tuple([name.name for name in (rule.head, *rule.nonterminals())]),
+        )
+        for rule in description.rules
+    }
 
 
 class _Structure:
     """Facts about numbered names, with what each says reduced to its rank."""
 
-    def __init__(self, size: int, facts: list[Fact]) -> None:
+    def __init__(self, names: list[str], facts: list[NameFact]) -> None:
         ranks = {shape: rank for rank, shape in enumerate(sorted({shape for shape, _ in facts}))}
-        self.size = size
-        self.facts = [(ranks[shape], names) for shape, names in facts]
-        self.mentions: list[list[int]] = [[] for _ in range(size)]
-        for number, (_, names) in enumerate(facts):
-            for name in names:
+        numbers = {name: number for number, name in enumerate(names)}
+        self.size = len(names)
+        self.facts = [(ranks[shape], [numbers[name] for name in about]) for shape, about in facts]
+        self.mentions: list[list[int]] = [[] for _ in names]
+        for number, (_, about) in enumerate(self.facts):
+            for name in about:
                 self.mentions[name].append(number)
 
 

@@ -1,11 +1,12 @@
-"""For a grammar that is not regular in form: its exact NFA, or else its short words."""
+"""For a grammar that is not regular in form: its exact NFA, or else some of its words."""
 
 from collections.abc import Hashable, Iterator
 from contextlib import suppress
+from heapq import heappop, heappush
 from typing import NamedTuple
 
 from grader import limits
-from grader.automata import NFA, NFABuilder, Word, components
+from grader.automata import DFA, NFA, NFABuilder, Word, adjacency, alphabet_of, components
 from grader.automata.nfa import EMPTY_MOVE
 from grader.languages import Grammar, Nonterminal, Rule, Symbol
 from grader.languages.grammar import SelfEmbeddingError, grammar_of
@@ -102,6 +103,48 @@ def short_words(grammar: Grammar) -> ShortWords:
             words |= found
             length += 1
     return ShortWords(frozenset(words), length)
+
+
+def first_word_outside(grammar: Grammar, dfa: DFA, budget: Budget) -> Word | None:
+    """The shortest word of the grammar that the DFA rejects, or None if it provably has none.
+
+    This is the product of the two, built as in Dijkstra's algorithm: for each node and each pair
+    of states, the first word of that node that leads from the one state to the other.
+    """
+    dfa = dfa.over(alphabet_of(dfa.alphabet, grammar.symbols()))
+    pairs = _pairs(grammar.trimmed())
+    as_first = adjacency((first, (node, second)) for node, first, second in pairs)
+    as_second = adjacency((second, (node, first)) for node, first, second in pairs)
+    leaving: dict[tuple[Hashable, int], dict[int, Word]] = {}
+    arriving: dict[tuple[Hashable, int], dict[int, Word]] = {}
+    pending: list[tuple[int, Word, int, Hashable, int, int]] = []
+
+    def offer(node: Hashable, source: int, head: Word, tail: Word, target: int) -> None:
+        budget.spend(2 + (len(head) + len(tail)) // 8)
+        if target not in leaving.get((node, source), ()):
+            heappush(
+                pending, (len(head) + len(tail), head + tail, budget.left, node, source, target)
+            )
+
+    for state, row in enumerate(dfa.rows):
+        offer(_EMPTY, state, (), (), state)
+        for symbol, following in zip(dfa.alphabet, row, strict=True):
+            offer(symbol, state, (symbol,), (), following)
+    while pending:
+        _, word, _, node, source, target = heappop(pending)
+        if target in leaving.setdefault((node, source), {}):
+            continue
+        if node == grammar.start and source == 0 and target not in dfa.accepting:
+            return word
+        leaving[node, source][target] = arriving.setdefault((node, target), {})[source] = word
+        budget.spend(len(as_first.get(node, ())) + len(as_second.get(node, ())))
+        for whole, second in as_first.get(node, ()):
+            for end, tail in leaving.get((second, target), {}).items():
+                offer(whole, source, word, tail, end)
+        for whole, first in as_second.get(node, ()):
+            for start, head in arriving.get((first, source), {}).items():
+                offer(whole, start, head, word, target)
+    return None
 
 
 def _pairs(grammar: Grammar) -> list[_Pair]:

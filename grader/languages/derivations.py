@@ -8,7 +8,7 @@ from grader.automata import Word
 from grader.languages import Automaton, Grammar, Nonterminal, Rule, Symbol, Transition
 from grader.limits import Budget
 
-Part = TypeVar("Part", Rule, Transition)
+Part = TypeVar("Part")
 
 
 @dataclass
@@ -27,7 +27,7 @@ class _Place(NamedTuple):
 
 def run_automaton(automaton: Automaton, word: Word, budget: Budget) -> Run[Transition]:
     arcs = [(*transition, transition) for transition in automaton.transitions]
-    return _search(arcs, automaton.starts, automaton.accepting, word, budget)
+    return run_arcs(arcs, automaton.starts, automaton.accepting, word, budget)
 
 
 def run_grammar(grammar: Grammar, word: Word, budget: Budget) -> Run[Rule]:
@@ -40,10 +40,10 @@ def run_grammar(grammar: Grammar, word: Word, budget: Budget) -> Run[Rule]:
             arcs.append((rule.head, body[:-1], body[-1], rule))
         else:
             arcs.append((rule.head, body, None, rule))
-    return _search(arcs, [grammar.start], [None], word[::direction], budget)
+    return run_arcs(arcs, [grammar.start], [None], word[::direction], budget)
 
 
-def _search(
+def run_arcs(
     arcs: Iterable[tuple[Hashable, tuple[Symbol, ...], Hashable, Part]],
     starts: Iterable[Hashable],
     goals: Collection[Hashable],

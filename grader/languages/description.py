@@ -1,6 +1,7 @@
 """What every way to describe a language offers."""
 
 from collections.abc import Iterable
+from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
 from grader.automata import DFA, NFA, Alphabet, Word, minimal_dfa, spell
@@ -18,6 +19,26 @@ class Description(Protocol):
 
     def to_nfa(self) -> NFA:
         """May raise `SelfEmbeddingError` or `LimitExceededError`."""
+
+
+@dataclass(frozen=True)
+class Accepting:
+    """That a state is accepting."""
+
+    state: str
+
+    def __str__(self) -> str:
+        return f"accept: {self.state}"
+
+
+@dataclass(frozen=True)
+class Start:
+    """That a state or nonterminal is the start."""
+
+    name: str
+
+    def __str__(self) -> str:
+        return f"start: {self.name}"
 
 
 class Source(NamedTuple):

@@ -1,6 +1,7 @@
 """Demands on the shape of an answer, and where an answer breaks them."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from itertools import chain, product
 from typing import NamedTuple, TypeVar
 
 from grader.automata import Alphabet, adjacency, alphabet_of, reachable
@@ -23,7 +24,7 @@ Fault = tuple[str, Rule | Transition | str, Rule | Transition | str | None]
 
 
 Value = TypeVar("Value")
-FormChecks = Mapping[str, Callable[[Value, Alphabet], Fault | None]]
+FormChecks = Mapping[str, Callable[[Value, Alphabet], Iterator[Fault]]]
 
 
 def violations(
@@ -32,113 +33,105 @@ def violations(
     """The first violation of each form. A part that breaks several forms is reported once."""
     found: list[Violation] = []
     for form in forms:
-        if form in checks and (fault := checks[form](value, alphabet)):
+        if form in checks and (fault := next(checks[form](value, alphabet), None)):
             violation = Violation(form, *fault)
             if all(violation.part != earlier.part for earlier in found):
                 found.append(violation)
     return found
 
 
-def _first(fault: str, rules: Iterable[Rule]) -> Fault | None:
-    return next(((fault, rule, None) for rule in rules), None)
+def _blamed(fault: str, rules: Iterable[Rule]) -> Iterator[Fault]:
+    return ((fault, rule, None) for rule in rules)
 
 
-def _regular(grammar: Grammar, _: Alphabet) -> Fault | None:
-    if grammar.is_right_linear() or grammar.linearity() == "left-linear":
-        return None
+def _regular(grammar: Grammar, _: Alphabet) -> Iterator[Fault]:
+    if grammar.is_right_linear():
+        return
     for rule in grammar.rules:
         if not rule.is_right_linear() and not rule.is_left_linear():
             several = len(rule.nonterminals()) > 1
-            return "several-nonterminals" if several else "nonterminal-inside", rule, None
-    left = [rule for rule in grammar.rules if not rule.is_right_linear()]
-    right = [rule for rule in grammar.rules if not rule.is_left_linear()]
-    # The direction that fewer rules take is the likelier slip; of equals, the later one.
-    odd, usual = sorted((left, right), key=lambda r: (len(r), -grammar.rules.index(r[0])))
-    return "mixed-directions", odd[0], usual[0]
+            yield "several-nonterminals" if several else "nonterminal-inside", rule, None
+    left = [rule for rule in grammar.rules if rule.is_left_linear() > rule.is_right_linear()]
+    right = [rule for rule in grammar.rules if rule.is_right_linear() > rule.is_left_linear()]
+    if left and right:
+        # The direction that fewer rules take is the likelier slip; of equals, the later one.
+        odd, usual = sorted((left, right), key=lambda r: (len(r), -grammar.rules.index(r[0])))
+        yield from (("mixed-directions", rule, usual[0]) for rule in odd)
 
 
-def _right_linear(grammar: Grammar, _: Alphabet) -> Fault | None:
-    return _first("not-right-linear", (r for r in grammar.rules if not r.is_right_linear()))
+def _right_linear(grammar: Grammar, _: Alphabet) -> Iterator[Fault]:
+    return _blamed("not-right-linear", (r for r in grammar.rules if not r.is_right_linear()))
 
 
-def _left_linear(grammar: Grammar, _: Alphabet) -> Fault | None:
-    return _first("not-left-linear", (r for r in grammar.rules if not r.is_left_linear()))
+def _left_linear(grammar: Grammar, _: Alphabet) -> Iterator[Fault]:
+    return _blamed("not-left-linear", (r for r in grammar.rules if not r.is_left_linear()))
 
 
-def _strict(grammar: Grammar, _: Alphabet) -> Fault | None:
+def _strict(grammar: Grammar, _: Alphabet) -> Iterator[Fault]:
     several = (r for r in grammar.rules if len(r.body) - len(r.nonterminals()) > 1)
-    return _first("several-terminals", several) or _no_unit_rules(grammar, ())
+    return chain(_blamed("several-terminals", several), _no_unit_rules(grammar, ()))
 
 
-def _deterministic_grammar(grammar: Grammar, _: Alphabet) -> Fault | None:
-    if fault := _strict(grammar, ()):
-        return fault
+def _deterministic_grammar(grammar: Grammar, _: Alphabet) -> Iterator[Fault]:
+    yield from _strict(grammar, ())
     seen: dict[object, Rule] = {}
     for rule in grammar.rules:
-        if len(rule.body) == 2:
-            letters = tuple(symbol for symbol in rule.body if isinstance(symbol, str))
-            rival = seen.setdefault((rule.head, letters), rule)
-            if letters and rival != rule:
-                return "rival-rules", rule, rival
-    return None
+        letters = tuple(symbol for symbol in rule.body if isinstance(symbol, str))
+        if letters and len(rule.body) == 2 and seen.setdefault((rule.head, letters), rule) != rule:
+            yield "rival-rules", rule, seen[rule.head, letters]
 
 
-def _no_unit_rules(grammar: Grammar, _: Alphabet) -> Fault | None:
-    return _first("unit-rule", filter(Rule.is_unit, grammar.rules))
+def _no_unit_rules(grammar: Grammar, _: Alphabet) -> Iterator[Fault]:
+    return _blamed("unit-rule", filter(Rule.is_unit, grammar.rules))
 
 
-def _no_useless_symbols(grammar: Grammar, _: Alphabet) -> Fault | None:
+def _no_useless_symbols(grammar: Grammar, _: Alphabet) -> Iterator[Fault]:
     useful = set(grammar.trimmed().rules)
     productive = grammar.productive()
     if grammar.start not in productive and all(r.body == (grammar.start,) for r in grammar.rules):
-        return None  # Every grammar of the empty language has a useless start symbol.
+        return  # Every grammar of the empty language has a useless start symbol.
     for rule in grammar.rules:
-        if rule not in useful:
-            barren = [name.name for name in rule.nonterminals() if name not in productive]
-            if barren:
-                return "unproductive-symbol", rule, barren[0]
-            return "unreachable-symbol", rule, rule.head.name
-    return None
+        if barren := [name.name for name in rule.nonterminals() if name not in productive]:
+            yield "unproductive-symbol", rule, barren[0]
+        elif rule not in useful:
+            yield "unreachable-symbol", rule, rule.head.name
 
 
-def _epsilon_only_at_start(grammar: Grammar, _: Alphabet) -> Fault | None:
-    empty = [rule for rule in grammar.rules if not rule.body]
-    if fault := _first("misplaced-empty-rule", (r for r in empty if r.head != grammar.start)):
-        return fault
+def _epsilon_only_at_start(grammar: Grammar, _: Alphabet) -> Iterator[Fault]:
+    own = Rule(grammar.start, ())
+    yield from _blamed(
+        "misplaced-empty-rule", (r for r in grammar.rules if not r.body and r != own)
+    )
     user = next((rule for rule in grammar.rules if grammar.start in rule.body), None)
-    return ("start-reused", user, empty[0]) if empty and user else None
+    if user and own in grammar.rules:
+        yield "start-reused", user, own
 
 
-def _deterministic_automaton(automaton: Automaton, _: Alphabet) -> Fault | None:
-    if len(automaton.starts) > 1:
-        return "several-starts", automaton.starts[1], automaton.starts[0]
+def _deterministic_automaton(automaton: Automaton, _: Alphabet) -> Iterator[Fault]:
+    yield from (("several-starts", state, automaton.starts[0]) for state in automaton.starts[1:])
     seen: dict[object, Transition] = {}
-    for transition in automaton.transitions:
-        if len(transition.label) != 1:
-            return "long-label" if transition.label else "empty-move", transition, None
-        rival = seen.setdefault((transition.source, transition.label), transition)
-        if rival != transition:
-            return "rival-transitions", transition, rival
-    return None
+    for move in automaton.transitions:
+        if len(move.label) != 1:
+            yield "long-label" if move.label else "empty-move", move, None
+        elif (rival := seen.setdefault((move.source, move.label), move)) != move:
+            yield "rival-transitions", move, rival
 
 
-def _complete(automaton: Automaton, alphabet: Alphabet) -> Fault | None:
+def _complete(automaton: Automaton, alphabet: Alphabet) -> Iterator[Fault]:
     moves = {(move.source, move.label) for move in automaton.transitions}
-    for state in automaton.states:
-        for symbol in alphabet:
-            if (state, (symbol,)) not in moves:
-                return "missing-move", state, symbol
-    return None
+    for state, symbol in product(automaton.states, alphabet):
+        if (state, (symbol,)) not in moves:
+            yield "missing-move", state, symbol
 
 
-def _minimal(automaton: Automaton, alphabet: Alphabet) -> Fault | None:
-    if _deterministic_automaton(automaton, alphabet):
-        return None  # The `deterministic` form, which every DFA is held to, reports this.
+def _minimal(automaton: Automaton, alphabet: Alphabet) -> Iterator[Fault]:
+    if any(_deterministic_automaton(automaton, alphabet)):
+        return  # The `deterministic` form, which every DFA is held to, reports this.
     arcs = adjacency((source, target) for source, _, target in automaton.transitions)
     reached = reachable(automaton.starts, arcs)
     for state in automaton.states:
         if state not in reached:
-            return "unreachable-state", state, None
+            yield "unreachable-state", state, None
     alphabet = alphabet_of(alphabet, automaton.symbols())
     moves = {(source, label[0]): target for source, label, target in automaton.transitions}
     order: list[str | None] = []  # None is the dead state that the answer may leave out.
@@ -152,8 +145,7 @@ def _minimal(automaton: Automaton, alphabet: Alphabet) -> Fault | None:
     twins: dict[int, str] = {}
     for name, block in zip(order, equivalence_classes(dfa), strict=True):
         if name is not None and twins.setdefault(block, name) != name:
-            return "equivalent-states", name, twins[block]
-    return None
+            yield "equivalent-states", name, twins[block]
 
 
 GRAMMAR_FORMS: FormChecks[Grammar] = {

@@ -112,6 +112,9 @@ class Grammar(NamedTuple):
     def names(self) -> list[str]:
         return [nonterminal.name for nonterminal in self.nonterminals()]
 
+    def start_names(self) -> list[str]:
+        return [self.start.name]
+
     def renamed(self, names: Mapping[str, str]) -> "Grammar":
         """Nonterminals that `names` leaves out stay as they are."""
 

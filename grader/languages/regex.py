@@ -1,6 +1,6 @@
 """Regular expressions as syntax trees."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple, TypeVar
 
 from grader.automata import NFA, NFABuilder
@@ -33,6 +33,12 @@ class Regex(NamedTuple):
     def size(self) -> int:
         """The number of symbols, ε and ∅ included."""
         return sum(not node.operands for node in self.nodes())
+
+    def letters(self) -> frozenset[str]:
+        """Those of a symbol, or of a *class*: a union of symbols alone, such as `Σ`. Else none."""
+        leaves = self.operands if self.operator == "union" else (self,)
+        is_class = all(leaf.operator == "symbol" for leaf in leaves)
+        return frozenset(leaf.symbol for leaf in leaves) if is_class else frozenset()
 
     def to_nfa(self) -> NFA:
         builder = NFABuilder(2)
@@ -78,3 +84,24 @@ def fold(regex: Regex, combine: Callable[[Regex, list[Value]], Value]) -> Value:
 def any_of(symbols: Iterable[str]) -> Regex:
     options = tuple(map(literal, dict.fromkeys(symbols)))
     return Regex("union", options) if len(options) > 1 else options[0] if options else NOTHING
+
+
+def joined(operator: Operator, parts: Sequence[Regex]) -> Regex:
+    """The union or concatenation of `parts`, with no needless nesting."""
+    if len(parts) == 1:
+        return parts[0]
+    return Regex(
+        operator, tuple([inner for part in parts for inner in operands_of(part, operator)])
+    )
+
+
+def with_operand(node: Regex, place: int, new: Regex) -> Regex:
+    operands = list(node.operands)
+    operands[place] = new
+    if node.operator == new.operator and node.operator in ("union", "concatenation"):
+        return joined(node.operator, operands)
+    return Regex(node.operator, tuple(operands))
+
+
+def operands_of(node: Regex, operator: Operator) -> tuple[Regex, ...]:
+    return node.operands if node.operator == operator else (node,)

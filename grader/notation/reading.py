@@ -35,7 +35,8 @@ class Reading(Generic[Value_co]):
     """A value, what its author should be told about it, and where its parts were written.
 
     The keys of `spans` are a grammar's `Rule`s (the span of the right side), or an automaton's
-    `Transition`s and state names; a regex is its own only key.
+    `Transition`s and state names, or the paths to a regex's parts. A declared `Start` or
+    `Accepting` state is a key too.
     """
 
     value: Value_co

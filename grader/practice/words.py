@@ -6,11 +6,10 @@ from typing import Any
 
 from grader.automata import Word, alphabet_of, spell
 from grader.exercises.statement import Statement
-from grader.feedback.trace import Trace
 from grader.formalisms.registry import figure_of, formalism_of
 from grader.languages import Description
 from grader.limits import TRIED_WORD_SYMBOLS, LimitExceededError
-from grader.notation.reading import ReadError, Reading
+from grader.notation.reading import Context, ReadError, Reading
 from grader.notation.text.letters import read_word
 from grader.practice.reading import Mark, fragment, refusal
 
@@ -47,12 +46,13 @@ def word_view(
 ) -> WordView:
     reading = statement.language_in(text)
     alphabet = alphabet_of(statement.setting.alphabet, reading.value.symbols() if reading else ())
+    context = Context(alphabet, statement.setting.dialect)
     try:
         word = read_word(typed, alphabet)
         if len(word) > TRIED_WORD_SYMBOLS:
             raise LimitExceededError("symbols", TRIED_WORD_SYMBOLS)
         found = formalism_of(reading.value).trace(reading.value, word) if reading else None
-        steps = _steps(reading, word, found) if reading and found and with_steps else []
+        steps = _steps(reading, word, context) if reading and with_steps else []
     except (ReadError, LimitExceededError) as error:
         return WordView(html=fragment("notices", [refusal(error)._replace(span=None)]))
     in_answer, in_target = found.accepted if found else None, target_has(word)
@@ -61,24 +61,21 @@ def word_view(
     return WordView(html=html, in_answer=in_answer, in_target=in_target, steps=steps)
 
 
-def _steps(reading: Reading[Description], word: Word, found: Trace) -> list[WordStep]:
+def _steps(reading: Reading[Description], word: Word, context: Context) -> list[WordStep]:
     """An answer with no steps of its own borrows those of the DFA that pictures it."""
     answer, figure = reading.value, figure_of(reading.value)
-    walk = formalism_of(answer).walk(answer, word, found)
+    walk = formalism_of(answer).walk(reading, word, context)
     if walk is None and figure:
-        answer = figure.drawn
-        found = formalism_of(answer).trace(answer, word)
-        walk = formalism_of(answer).walk(answer, word, found)
-    if walk is None:
+        walk = formalism_of(figure.drawn).walk(Reading(figure.drawn, (), {}), word, context)
+    if not (walk and walk.steps):
         return []
-    steps = [WordStep(text, cause) for text, cause in walk.steps]
-    for step, move in zip(steps[1:], found.moves, strict=True):
-        if span := reading.spans.get(move.part):
-            step.place = Mark(**span._asdict())
-    if figure and figure.drawn is answer:
-        for step, stop in zip(steps, figure.route(found), strict=True):
-            step.state, step.arrow = stop.state, stop.arrow
-    elif not found.accepted:
-        return []
+    steps = [
+        WordStep(s.text, s.cause, place=s.span and Mark(**s.span._asdict())) for s in walk.steps
+    ]
     steps[-1].outcome = walk.outcome
+    # A regex takes a step for each symbol, as its picture does.
+    if figure and (figure.drawn is answer or formalism_of(answer).steps_by_symbol):
+        found = formalism_of(figure.drawn).trace(figure.drawn, word)
+        for step, stop in zip(steps, figure.route(found), strict=False):
+            step.state, step.arrow = stop.state, stop.arrow
     return steps

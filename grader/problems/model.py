@@ -1,7 +1,7 @@
 """A loaded problem set, and its compiled form: JSON data that opens with no reading at all."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
@@ -29,13 +29,15 @@ class Policy(NamedTuple):
     points: float = 1
     scoring: Scoring = "partial"
     wrong_form_credit: float = 0.5
+    slip_credit: Sequence[float] = (0.8, 0.6, 0.4, 0.3)  # The last holds for more slips too.
     feedback: FeedbackLevel = "hints"
     counterexamples: int = 3
-    show_solution: bool = False  # Whether the practice page offers the worked construction.
+    show_solution: bool = False  # Whether a student may see a whole solution.
 
     @classmethod
     def among(cls, fields: Mapping[str, Any]) -> "Policy":
-        return cls(**{name: fields[name] for name in cls._fields if name in fields})
+        policy = cls(**{name: fields[name] for name in cls._fields if name in fields})
+        return policy._replace(slip_credit=tuple(policy.slip_credit))
 
 
 @dataclass(frozen=True, eq=False)
@@ -153,6 +155,7 @@ def _problem_data(problem: Problem) -> dict[str, Any]:
         "alphabet": list(exercise.setting.alphabet),
         "regex_dialect": exercise.setting.dialect,
         **problem.policy._asdict(),
+        "slip_credit": list(problem.policy.slip_credit),
         **_UNUSED,
         **exercise.to_data(),
     }

@@ -1,6 +1,7 @@
 """Warnings for an author: what loads, but makes a poor exercise or may not be what was meant."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from grader.automata import Alphabet
 from grader.exercises.model import FieldWarning
@@ -8,6 +9,7 @@ from grader.exercises.registry import EXERCISES
 from grader.formalisms.registry import formalism_of
 from grader.messages import Message, quoted
 from grader.problems.loader import LoadedSet, PlacedProblem
+from grader.problems.model import Problem
 from grader.problems.sources import WrittenSource
 
 
@@ -16,7 +18,7 @@ def warnings_for(loaded: LoadedSet) -> list[Message]:
     titles: dict[str, str] = {}
     for placed in loaded.placed:
         problem, fields = placed.problem, placed.fields
-        remarks = [*problem.exercise.warnings(), *_about_fields(placed)]
+        remarks = [*problem.exercise.warnings(), *_about_fields(placed), *_about_policy(problem)]
         namesake = titles.setdefault(problem.title.casefold(), problem.id)
         if problem.title and namesake != problem.id:
             text = f"{quoted(namesake)} has this title too, so students cannot use it as a heading."
@@ -39,6 +41,15 @@ def _about_fields(placed: PlacedProblem) -> Iterator[FieldWarning]:
     text = "The operation does not use this source, so students do not see it."
     unused = (name for name in own.get("sources", ()) if name not in placed.sources)
     yield from ((("sources", name), text) for name in unused)
+
+
+def _about_policy(problem: Problem) -> Iterator[FieldWarning]:
+    policy = problem.policy
+    if policy.scoring != "partial":
+        return
+    if any(fewer < more for fewer, more in pairwise(policy.slip_credit)):
+        yield ("slip_credit",), "More slips earn more than fewer. Put the largest share first."
+    yield from problem.exercise.credit_warnings(policy.feedback)
 
 
 def _about_source(source: WrittenSource, alphabet: Alphabet) -> list[Message]:

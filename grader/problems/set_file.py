@@ -54,6 +54,7 @@ _FROM_TEXT: dict[str, Callable[[str], Any]] = {
     "points": _number,
     "counterexamples": _number,
     "wrong_form_credit": _number,
+    "slip_credit": lambda text: [_number(part.strip()) for part in text.split(",")],
     "show_solution": _truth,
     "answer": keyword,
     "scoring": keyword,
@@ -102,6 +103,8 @@ def _tidy_value(name: str, value: Any) -> Any:
         return _FROM_TEXT[name](value.strip())
     if name == "form" and isinstance(value, list):
         return [keyword(form) if isinstance(form, str) else form for form in value]
+    if name == "slip_credit" and isinstance(value, list):
+        return [_number(share) if isinstance(share, str) else share for share in value]
     if name == "alphabet" and isinstance(value, dict) and not any(value.values()):
         return list(value)  # YAML reads the set {a, b} as a mapping with blank values.
     return value

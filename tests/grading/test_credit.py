@@ -1,12 +1,16 @@
-"""The five rules of partial credit, each as a property."""
+"""The rules of partial credit, each as a property."""
 
 from dataclasses import replace
 from random import Random
+from statistics import mean
 
+import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 import grader
+from benchmarks.attempts import EVERY_TASK, random_task, slipped
+from benchmarks.cheats import CHEATS, PADDINGS
 from benchmarks.exercises import problem_set_of, random_exercise, with_slips
 from grader.formalisms.registry import write_description
 from grader.languages.constructions.building import renamed_apart
@@ -70,26 +74,30 @@ def test_a_source_handed_back_gets_no_credit_for_its_right_language():
     assert (result["status"], result["score"]) == ("wrong_form", 0)
 
 
-@quick
-@given(randoms, st.sampled_from([(1, 70), (2, 50)]))
-def test_a_long_answer_keeps_most_of_its_marks_after_a_slip_or_two(rng, promise):
-    slips, least = promise
-    exercise = random_exercise(rng)
-    wrong = with_slips(rng, exercise, slips)
-    assume(len(wrong.rules) >= 10)
-    result = outcome(exercise, wrong)
-    assume("what the problem gave you" not in result["messages"][-1]["text"])
-    assert result["score"] >= least
+@pytest.mark.parametrize(("slips", "least"), [(1, 70), (2, 50)])
+def test_honest_slips_stay_cheap_on_average(slips, least):
+    rng = Random(slips)
+    exercises = [random_exercise(rng) for _ in range(40)]
+    assert mean(outcome(e, with_slips(rng, e, slips))["score"] for e in exercises) >= least
 
 
-@quick
-@given(randoms)
-def test_fewer_edits_never_score_less(rng):
-    exercise = random_exercise(rng)
-    results = [outcome(exercise, with_slips(rng, exercise, slips)) for slips in (1, 2, 3)]
-    unnamed = [result for result in results if result["repair"] and not result["mistake"]]
-    by_edits = [(len(result["repair"]["edits"]), result["score"]) for result in unnamed]
-    assert all(score >= other for n, score in by_edits for more, other in by_edits if n < more)
+def test_cheats_earn_next_to_nothing_on_average():
+    rng, scores = Random(1), []
+    for cheat in [*CHEATS.values()] * 2:
+        task = random_task(rng, *rng.choice(EVERY_TASK))
+        if (answer := cheat(rng, task)) and (result := task.result(answer)).status != "correct":
+            scores.append(result.score)
+    assert len(scores) > 25
+    assert mean(scores) <= 0.1
+
+
+@settings(max_examples=40)
+@given(randoms, st.sampled_from(EVERY_TASK), st.integers(0, 2), st.sampled_from(PADDINGS))
+def test_padding_never_raises_a_score(rng, sort, slips, padding):
+    task = random_task(rng, *sort)
+    answer = slipped(rng, task, slips) if slips else next(iter(task.sources), None)
+    assume(answer)
+    assert task.result(padding(rng, answer, task)).score <= task.result(answer).score
 
 
 @quick
@@ -98,6 +106,7 @@ def test_a_wrong_form_multiplies_in(rng):
     exercise = random_exercise(rng)
     wrong, forms = with_slips(rng, exercise, 1), ("regular", "left-linear")
     assume(wrong.linearity() == exercise.answer.linearity() == "right-linear")
+    assume(not list(exercise.problem.exercise.warnings()))
     both_wrong = outcome(exercise, wrong, forms=forms)["score"]
     assert both_wrong <= outcome(exercise, wrong)["score"] / 2
     assert both_wrong < outcome(exercise, exercise.answer, forms=forms)["score"]

@@ -51,7 +51,7 @@ def test_the_schemas_list_what_the_code_knows():
     for name, literal in choices.items():
         assert tuple(fields[name]["enum"]) == get_args(literal)
     for name, default in Policy()._asdict().items():
-        assert fields[name]["default"] == default
+        assert fields[name]["default"] == json.loads(json.dumps(default))
     results = validator("result").schema["$defs"]
     assert tuple(results["problem"]["properties"]["status"]["enum"]) == get_args(Status)
     assert tuple(results["message"]["properties"]["role"]["examples"]) == get_args(Role)

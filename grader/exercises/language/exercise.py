@@ -2,15 +2,18 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 from typing import Any
 
 from grader.automata import DFA
-from grader.exercises.language.judging import LanguageJudgement, Standard
+from grader.exercises.language.givens import Givens
+from grader.exercises.language.judging import LanguageJudgement
 from grader.exercises.language.solving import solved
+from grader.exercises.language.standard import Standard
 from grader.exercises.language.targets import TARGETS, RegularTarget
 from grader.exercises.language.wording import explained
-from grader.exercises.model import Authored, Exercise, Fact, Feedback, FieldWarning
+from grader.exercises.language.work import OwnWork
+from grader.exercises.model import Authored, Exercise, Fact, Feedback, FieldWarning, Progress
 from grader.exercises.statement import Preview, Setting, Statement
 from grader.formalisms.model import Piece, Typeset
 from grader.formalisms.registry import ANSWER_KINDS, dumped, formalism_of, loaded, read_description
@@ -109,7 +112,15 @@ class LanguageExercise(Exercise[Description, LanguageJudgement]):
         return LanguageJudgement(self.standard, text, reading, count)
 
     def explain(self, judgement: LanguageJudgement, level: FeedbackLevel) -> Feedback:
-        return explained(judgement, hints=reaches(level, "hints"))
+        gives_away = OwnWork(judgement, self._givens).is_mostly_ours if level == "full" else None
+        return explained(judgement, hints=reaches(level, "hints"), gives_away=gives_away)
+
+    def progress(self, judgement: LanguageJudgement) -> Progress:
+        return OwnWork(judgement, self._givens).progress()
+
+    @cached_property
+    def _givens(self) -> Givens:
+        return Givens(self.standard)
 
     def solve(self) -> Solution | None:
         return solved(self.standard)
@@ -152,6 +163,14 @@ class Construct(LanguageExercise):
             if source.language == self.language()
         )
         return super()._what_makes_it_poor() or next(twins, None)
+
+    def credit_warnings(self, level: FeedbackLevel) -> Iterator[FieldWarning]:
+        if name := self._givens.one_edit_from_right():
+            text = (
+                f"One edit makes {name} right, so a slip is hard to tell from a copy, and may"
+                " earn nothing. Choose sources that take more work."
+            )
+            yield ("operation",), text
 
 
 class Convert(LanguageExercise):

@@ -1,6 +1,6 @@
 """A model answer by the textbook's constructions, held to the same proof as a student's."""
 
-from grader.exercises.language.judging import Standard
+from grader.exercises.language.standard import Standard
 from grader.exercises.language.targets import Equal, OverBudget
 from grader.exercises.model import UnprovedSolutionError
 from grader.formalisms.registry import formalism_of, read_description, write_description

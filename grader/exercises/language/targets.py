@@ -5,12 +5,14 @@ Every counterexample is checked twice.
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import product
 from typing import Any, ClassVar
 
 from grader.automata import DFA, NFA, Alphabet, Word, compare, minimal_dfa
+from grader.automata.glance import glimpsed_extra_word
 from grader.automata.nfa import nfa_of_words
 from grader.formalisms.registry import formalism_of
 from grader.languages import Description, SelfEmbeddingError
@@ -76,7 +78,22 @@ class RegularTarget(Target):
     dfa: DFA
 
     def compare(self, answer: Description, count: int) -> Outcome:
-        return _compared(_as_nfa(answer), self.dfa, count)
+        known = _as_nfa(answer)
+        outcome = _compared(known, self.dfa, count)
+        if known.up_to is None or (isinstance(outcome, Differs) and outcome.extra):
+            return outcome
+        # The answer has chosen how many of its words could be listed. That must hide no extra one.
+        formalism = formalism_of(answer)
+        try:
+            word = formalism.first_word_outside(answer, self.dfa)
+            if word is None:
+                return outcome
+            if self.dfa.accepts(word) or not formalism.trace(answer, word).accepted:
+                raise AssertionError("a counterexample failed its second check")
+        except LimitExceededError as error:
+            return outcome if isinstance(outcome, Differs) else OverBudget(error)
+        missing = outcome.missing if isinstance(outcome, Differs) else ()
+        return Differs(known.nfa, missing, (word,), False, known.up_to)
 
     def sealed(self, *, with_words: bool) -> "SealedTarget":
         dfa = self.dfa
@@ -168,6 +185,10 @@ def _compared(known: _Known, target: DFA, count: int) -> Outcome:
         difference.extra,
         known.limit or difference.cut_short_by,
     )
+    if difference.cut_short_by and not difference.found:
+        with suppress(LimitExceededError):
+            word = glimpsed_extra_word(nfa, target, Budget())
+            extra = () if word is None else (word,)
     if words := missing + extra:
         by_answer = tuple(nfa.accepted_among(words, Budget()))
         if by_answer != extra or tuple(filter(target.accepts, words)) != missing:

@@ -1,11 +1,12 @@
 """A judgement of a language in words. What is said of one formalism alone is in its own module."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from functools import partial
 
 from grader.automata import Word, joint_of
-from grader.exercises.language.judging import LanguageJudgement, Standard
+from grader.exercises.language.judging import LanguageJudgement
+from grader.exercises.language.standard import Standard
 from grader.exercises.language.targets import Differs, Equal, NotRefuted
 from grader.exercises.model import Edit, Feedback, RepairText
 from grader.feedback.repair.model import Repair, first_use
@@ -16,7 +17,10 @@ from grader.limits import LimitExceededError
 from grader.messages import Effect, Message, Step, counted, in_backticks, listed
 
 
-def explained(judgement: LanguageJudgement, *, hints: bool) -> Feedback:
+def explained(
+    judgement: LanguageJudgement, *, hints: bool, gives_away: Callable[[Repair], bool] | None
+) -> Feedback:
+    """With `gives_away`, the repair is told in full."""
     outcome = judgement.outcome
     language = judgement.language.fingerprint if hints and judgement.language else None
     notices = judgement.reading.notices
@@ -37,7 +41,7 @@ def explained(judgement: LanguageJudgement, *, hints: bool) -> Feedback:
     for notice in notices:
         (skipped if notice.effect is Effect.TEXT_SKIPPED else messages).append(notice)
     if repair:
-        messages += _advice(judgement, repair)
+        messages += _advice(judgement, repair, gives_away)
     messages += skipped
     if hints and count:
         messages += _details(judgement, outcome)
@@ -47,20 +51,22 @@ def explained(judgement: LanguageJudgement, *, hints: bool) -> Feedback:
         extra,
         outcome.exhaustive and count > 0,
         diagnosis.mistake.name if diagnosis else None,
-        _written(judgement, repair) if repair and not repair.spoils_form else None,
+        _written(judgement, repair) if repair and gives_away and not repair.spoils_form else None,
         language,
     )
 
 
 def _language_verdict(judgement: LanguageJudgement) -> Message:
     formalism, name = judgement.formalism, judgement.standard.language_name
-    text = f"Right language, wrong form: your {formalism.name} {formalism.takes} exactly {name}."
     if isinstance(judgement.outcome, NotRefuted):
+        length = judgement.outcome.searched_up_to
+        found = f"No word of up to {length} symbols is wrong, but the" if length >= 0 else "The"
         text = (
-            f"No word of up to {judgement.outcome.searched_up_to} symbols is wrong, but the"
-            " language cannot be proved right: a nonterminal derives itself with terminals on both"
-            " sides."
+            f"{found} language cannot be proved right: a nonterminal derives itself with terminals"
+            " on both sides. A person will look at it."
         )
+        return Message("language-verdict", text, role="form", effect=Effect.UNPROVED)
+    text = f"Right language, wrong form: your {formalism.name} {formalism.takes} exactly {name}."
     return Message("language-verdict", text, role="form", level="counterexamples")
 
 
@@ -71,7 +77,7 @@ def _form_faults(judgement: LanguageJudgement) -> Iterator[Message]:
         text = f"This problem asks for {standard.answer.noun}, but your answer reads as {given}."
         yield Message("wrong-kind", text, role="form", level="counterexamples")
     for violation in judgement.violations:
-        write = formalism.part_writer(judgement.answer, standard.dialect)
+        write = formalism.part_writer(judgement.answer, standard.context)
         part, other = (in_backticks(write(p or "")) for p in (violation.part, violation.other))
         text = formalism.faults[violation.fault].format(form=violation.form, part=part, other=other)
         span = judgement.reading.spans.get(violation.part)
@@ -117,7 +123,7 @@ def _details(judgement: LanguageJudgement, outcome: Differs) -> Iterator[Message
                 if reason := _reason(standard, word, belongs, standard.expression):
                     text = f"{quote(word)} {claim}: {reason}."
                     yield Message(code, text, role="detail", level="hints")
-                if way := judgement.formalism.explain(judgement.reading, word, quote):
+                if way := judgement.formalism.explain(judgement.reading, word, standard.context):
                     yield way
 
 
@@ -135,30 +141,47 @@ def _reason(standard: Standard, word: Word, belongs: bool, part: Expression) -> 
     return None
 
 
-def _advice(judgement: LanguageJudgement, repair: Repair) -> Iterator[Message]:
+def _advice(
+    judgement: LanguageJudgement, repair: Repair, gives_away: Callable[[Repair], bool] | None
+) -> Iterator[Message]:
     """Edits that would break the answer's form are counted and placed, but never recommended."""
     formalism, reading = judgement.formalism, judgement.reading
-    spans = [formalism.change_span(change, reading) for change in repair.edits]
+    spans = [formalism.change_span(change, repair, reading) for change in repair.edits]
     first = min(filter(None, spans), default=None) or first_use(repair, reading.spans)
     effect = f"make your {formalism.name} right"
     if not judgement.standard.is_in_form(repair.mended):
         effect = f"give your {formalism.name} the right language, though not the form asked for"
     text = f"{counted(repair.cost, 'edit')} would {effect}."
-    if first:
+    if first and formalism.is_one_line:
+        text += " Look at the marked part."
+    elif first:
         text += " Look at this line." if repair.cost == 1 else " Start with this line."
         # The line is the hint. Marking the very rule would give away the edit.
         first = first._replace(column=1, length=0)
     yield Message("repair-hint", text, first, role="repair", level="hints")
-    if not repair.spoils_form:
+    if gives_away and not repair.spoils_form:
         pairs = zip(_edits(judgement, repair), spans, strict=True)
         steps = tuple(Step(_instruction(edit), span.line if span else None) for edit, span in pairs)
+        if formalism.is_one_line:
+            write = formalism.part_writer(repair.mended, judgement.standard.context)
+            steps = (
+                Step(f"before: {write(judgement.answer)}"),
+                Step(f"after:  {write(repair.mended)}"),
+            )
         text = "This repair is proved to work:"
-        yield Message("repair", text, role="repair", level="full", steps=steps)
+        yield Message(
+            "repair",
+            text,
+            role="repair",
+            level="full",
+            steps=steps,
+            effect=Effect.SOLUTION_TOLD if gives_away(repair) else None,
+        )
 
 
 def _edits(judgement: LanguageJudgement, repair: Repair) -> tuple[Edit, ...]:
     """As a student would type them."""
-    write = judgement.formalism.part_writer(repair.mended, judgement.standard.dialect)
+    write = judgement.formalism.part_writer(repair.mended, judgement.standard.context)
     return tuple(
         Edit(*(write(part) if part else None for part in (change.remove, change.add)))
         for change in repair.edits

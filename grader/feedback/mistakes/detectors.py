@@ -50,9 +50,9 @@ class WrongLanguages:
                 yield task.variant(around(_HOLE), budget, {_HOLE: wrong})
 
     @cached_property
-    def other_operations(self) -> dict[str, str]:
-        """The formula of each expression that differs from the right one in one operation."""
-        formulas: dict[str, str] = {}
+    def other_operations(self) -> dict[str, tuple[str, DFA]]:
+        """Each expression that differs from the right one in one operation, with its language."""
+        formulas: dict[str, tuple[str, DFA]] = {}
         budget = Budget(OTHER_OPERATIONS_STEPS)
         with suppress(LimitExceededError):
             for call, around in _calls(self.task.expression):
@@ -62,7 +62,7 @@ class WrongLanguages:
                 for other in map(around, others):
                     if other != self.task.expression:
                         language = self.task.variant(other, budget, {})
-                        formulas.setdefault(language.fingerprint, formula(other))
+                        formulas.setdefault(language.fingerprint, (formula(other), language))
         return formulas
 
 
@@ -114,7 +114,8 @@ def another_operation(attempt: Attempt) -> str | None:
     # A grammar that never ends a word is far likelier than a deliberate empty intersection.
     if attempt.language.is_empty():
         return None
-    return attempt.known.other_operations.get(attempt.language.fingerprint)
+    found = attempt.known.other_operations.get(attempt.language.fingerprint)
+    return found[0] if found else None
 
 
 def copied_source(attempt: Attempt) -> str | None:

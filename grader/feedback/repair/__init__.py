@@ -7,5 +7,5 @@ back, so a fault in a search can lose a repair but never give a false one. The s
 - `linear`, for any automaton or regular grammar: led by counterexamples. It finds extra words with
   `residuals`, and arcs for missing words with `samples`. Both see the answer as a `machine`.
 - `context_free`, for a grammar that is not regular in form.
-- `regexes`, which follows the edits that get most sample words right.
+- `regexes`, which follows the edits that get most sample words right, and `refilling`.
 """

@@ -6,10 +6,17 @@ from itertools import product
 
 from grader.automata import DFA, Difference, components
 from grader.feedback.repair.machine import one_symbol_away
-from grader.feedback.repair.model import Change, Repair, Start, edited_grammar, first_difference
+from grader.feedback.repair.model import (
+    Change,
+    Repair,
+    edited_grammar,
+    first_difference,
+    repair_of_parts,
+)
 from grader.languages import Grammar, Nonterminal, Rule, SelfEmbeddingError, Symbol
 from grader.languages.canonical import in_canonical_order
 from grader.languages.derivations import Sentential, find_derivation
+from grader.languages.description import Start
 from grader.languages.grammar import grammar_of
 from grader.limits import REPAIR_TAILS, Budget, LimitExceededError
 
@@ -38,7 +45,7 @@ class ContextFreeSearch:
             for change in self._changes():
                 mended = edited_grammar(self._grammar, [change])
                 if (difference := self._compare(mended)) and difference.equal:
-                    yield Repair((change,), edited_grammar(self._answer, [change]))
+                    yield repair_of_parts((change,), edited_grammar(self._answer, [change]))
 
     def _changes(self) -> Iterator[Change]:
         start, rules = self._grammar.start, self._grammar.rules
@@ -176,7 +183,7 @@ class Unfolding:
             )
             removed = [old for old, _ in changes if old]
             if len(set(removed)) == len(removed) and all(map(_is_one_edit, changes)):
-                yield Repair(tuple(changes), edited_grammar(self._answer, [*changes]))
+                yield repair_of_parts(tuple(changes), edited_grammar(self._answer, [*changes]))
 
     def _rule_of(self, part: object) -> Rule | None:
         """None unless `part` is a rule among the copies that ends in its head's tail."""

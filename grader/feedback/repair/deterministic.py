@@ -36,7 +36,13 @@ def is_deterministic(machine: Machine) -> bool:
 
 
 class DeterministicSearch:
-    def __init__(self, machine: Machine, target: DFA, budget: Budget) -> None:
+    """A `hasty` search edits only where it is stuck. It misses repairs, but suits any size."""
+
+    def __init__(
+        self, machine: Machine, target: DFA, budget: Budget, *, hasty: bool = False
+    ) -> None:
+        self._hasty = hasty
+        self._entered = {arc.target for arc in machine.arcs if arc.source != arc.target}
         symbols = alphabet_of(target.alphabet, *(arc.label for arc in machine.arcs))
         budget.spend(4 * target.size * len(symbols))
         self._machine = machine
@@ -94,7 +100,9 @@ class DeterministicSearch:
                 continue
             if arc and roles.get(arc.target) == role:
                 continue
-            if len(swaps) < edits:
+            if len(swaps) < edits and not (
+                self._hasty and arc and self._fits(arc.target, role, matching)
+            ):
                 for swap in self._edits(matching, demand, arc):
                     branch = self._copy(matching)
                     branch.swaps.append(swap)
@@ -103,6 +111,9 @@ class DeterministicSearch:
             if not arc or not self._assign(matching, arc.target, role, edits):
                 return
         yield None
+
+    def _fits(self, state: int, role: int, matching: _Matching) -> bool:
+        return state not in matching.roles and role not in matching.players
 
     def _copy(self, matching: _Matching) -> _Matching:
         roles, players, demands, swaps = matching
@@ -153,4 +164,5 @@ class DeterministicSearch:
         """Those of the student's that have no role yet, and one new one."""
         free = [state for state in self._machine.states() if state not in matching.roles]
         own = [state for state in free if state < self._machine.first_new_state]
-        return free[: len(own) + 1]
+        free = free[: len(own) + 1]
+        return sorted(free, key=self._entered.__contains__) if self._hasty else free

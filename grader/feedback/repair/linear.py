@@ -72,6 +72,19 @@ class _Postponed(NamedTuple):
     partials: Iterator[PartialRepair]
 
 
+def _choices_first(suspects: list[Arc], index: ArcIndex) -> list[Arc]:
+    """Along a long run, the likeliest culprits are the few arcs that had an alternative."""
+    if len(suspects) <= 2 * _SUSPECTS_PER_DOUBT:
+        return suspects
+    return sorted(
+        suspects,
+        key=lambda arc: (
+            sum(label == arc.label and target != END for label, target in index.leaving[arc.source])
+            < 2
+        ),
+    )
+
+
 class LinearSearch:
     """What is learnt of the target while looking for few edits is kept when looking for more."""
 
@@ -119,7 +132,7 @@ class LinearSearch:
             return self._removals(partial, rivals)
         walk = self._residuals.walk(index)
         if walk.suspects:
-            return self._removals(partial, walk.suspects)
+            return self._removals(partial, _choices_first(walk.suspects, index))
         reached = self._reached(index)
         if reached[END] & self._samples.ends == self._samples.ends:
             if not self._learn_missing_word(index):

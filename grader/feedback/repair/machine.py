@@ -14,9 +14,10 @@ from typing import NamedTuple, TypeVar
 
 from grader.automata import NFA, Alphabet, NFABuilder, Word
 from grader.feedback.repair import model
-from grader.feedback.repair.model import Accepting, Change, Part, Repair, Start
+from grader.feedback.repair.model import Change, Part, Repair, repair_of_parts
 from grader.languages import Automaton, Description, Grammar, Nonterminal, Rule, Symbol, Transition
 from grader.languages.canonical import canonical_names
+from grader.languages.description import Accepting, Start
 from grader.limits import REPAIR_NEW_STATES, Budget
 
 END, BEGIN, FIRST_STATE = 0, 1, 2
@@ -89,7 +90,7 @@ class Machine(ABC):
             Change(old and self._part(old), new and self._part(new))
             for old, new in sorted(swaps, key=lambda swap: swap[0] or swap[1] or ())
         )
-        return Repair(changes, self._edited(changes))
+        return repair_of_parts(changes, self._edited(changes))
 
 
 class GrammarMachine(Machine):

@@ -2,41 +2,20 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
 from typing import NamedTuple, TypeVar
 
 from grader.automata import DFA, NFA, Difference, compare
 from grader.languages import Automaton, Description, Grammar, Nonterminal, Regex, Rule, Transition
+from grader.languages.description import Accepting, Start
 from grader.limits import Budget
 from grader.messages import Span
-
-
-@dataclass(frozen=True)
-class Accepting:
-    """That a state is accepting."""
-
-    state: str
-
-    def __str__(self) -> str:
-        return f"accept: {self.state}"
-
-
-@dataclass(frozen=True)
-class Start:
-    """That a state or nonterminal is the start."""
-
-    name: str
-
-    def __str__(self) -> str:
-        return f"start: {self.name}"
-
 
 Part = Rule | Transition | Regex | Accepting | Start
 Kind = TypeVar("Kind", bound=Part)
 
 
 class Change(NamedTuple):
-    """One edit. In a regex, `remove` occurs exactly once after the edits before this one."""
+    """One edit. A regex's repair has a single one, whose `remove` occurs exactly once in it."""
 
     remove: Part | None
     add: Part | None
@@ -47,11 +26,21 @@ class Repair(NamedTuple):
 
     edits: tuple[Change, ...]
     mended: Description
+    cost: int  # In edits. One that puts in much counts as several.
     spoils_form: bool = False  # Whether the answer met every form, and `mended` does not.
 
-    @property
-    def cost(self) -> int:
-        return len(self.edits)
+
+def repair_of_parts(edits: Iterable[Change], mended: Description) -> Repair:
+    """A new rule or transition counts as one edit for each two terminals in it."""
+    changes = tuple(edits)
+    supplied = (0 if change.remove else len(_terminals(change.add)) for change in changes)
+    return Repair(changes, mended, sum(max(1, (count + 1) // 2) for count in supplied))
+
+
+def _terminals(part: Part | None) -> Sequence[object]:
+    if isinstance(part, Rule):
+        return [symbol for symbol in part.body if isinstance(symbol, str)]
+    return part.label if isinstance(part, Transition) else ()
 
 
 def edited_grammar(answer: Grammar, edits: Sequence[Change]) -> Grammar:
@@ -64,7 +53,8 @@ def edited_automaton(answer: Automaton, edits: Sequence[Change]) -> Automaton:
     starts = [start.name for start in _edited(map(Start, answer.starts), edits, Start)]
     accepting = _edited(map(Accepting, answer.accepting), edits, Accepting)
     transitions = _edited(answer.transitions, edits, Transition)
-    states = dict.fromkeys([*answer.states, *starts, *(move.target for move in transitions)])
+    ends = (state for move in transitions for state in (move.target, move.source))
+    states = dict.fromkeys([*answer.states, *starts, *ends, *(part.state for part in accepting)])
     return Automaton(
         tuple(states), tuple(starts), frozenset(part.state for part in accepting), transitions
     )
@@ -82,6 +72,12 @@ def change_span(change: Change, spans: Mapping[object, Span]) -> Span | None:
     if change.remove in spans:
         return spans[change.remove]
     name = _owner(change.remove or change.add)
+    if isinstance(change.add, Accepting):
+        # A list of accepting states has a line of its own, where a table marks each in its row.
+        moves = {spans[part].line for part in spans if isinstance(part, Transition)}
+        lists = (spans[part] for part in spans if isinstance(part, Accepting))
+        if (listed := next(lists, None)) and listed.line not in moves and spans.get(name) != listed:
+            return listed
     written = (part for part in spans if isinstance(part, Rule | Transition))
     places = [spans[part] for part in written if _owner(part) == name]
     if isinstance(change.remove or change.add, Accepting | Start) and name in spans:

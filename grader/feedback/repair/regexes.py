@@ -1,16 +1,32 @@
 """What counts as one edit to a regex, and the search: those right on most sample words go first."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
-from itertools import chain, count, islice, pairwise, product
+from collections.abc import Callable, Iterator
+from itertools import chain, count, islice, pairwise, product, starmap
 from typing import NamedTuple
 
-from grader.automata import DFA, Alphabet, Word, alphabet_of
+from grader.automata import DFA, Word, alphabet_of
+from grader.feedback.anatomy.regexes import parts_of
 from grader.feedback.repair.model import Change, Repair, first_difference
+from grader.feedback.repair.refilling import refillings
 from grader.feedback.repair.samples import SampleWords, telling_words
 from grader.languages import Regex
-from grader.languages.regex import EPSILON, Operator, literal
-from grader.limits import REGEX_LOOKALIKES, REGEX_SAMPLE_WORDS, SPELLED_ALPHABET_SYMBOLS, Budget
+from grader.languages.regex import (
+    EPSILON,
+    Operator,
+    any_of,
+    joined,
+    literal,
+    operands_of,
+    with_operand,
+)
+from grader.limits import (
+    REFILLED_DRAFTS,
+    REGEX_LOOKALIKES,
+    REGEX_SAMPLE_WORDS,
+    SPELLED_CLASS_SYMBOLS,
+    Budget,
+)
 
 _LISTS = ("union", "concatenation")
 
@@ -18,11 +34,14 @@ _LISTS = ("union", "concatenation")
 class Editor:
     """New material is a letter, any letter, or a star of either."""
 
-    def __init__(self, answer: Regex, alphabet: Alphabet) -> None:
-        self._letters = [literal(symbol) for symbol in alphabet]
-        spelled = 1 < len(alphabet) <= SPELLED_ALPHABET_SYMBOLS
-        self._any_letter = [joined("union", self._letters)] if spelled else []
-        pieces = self._letters + self._any_letter
+    def __init__(self, answer: Regex, target: DFA) -> None:
+        alphabet = target.alphabet
+        # Letters that the target does not tell apart would all fail alike, so one stands for them.
+        columns = dict(zip(zip(*target.rows, strict=True), alphabet, strict=True))
+        telling = alphabet if len(alphabet) <= SPELLED_CLASS_SYMBOLS else sorted(columns.values())
+        self.letters = [literal(symbol) for symbol in telling]
+        self._any_letter = [any_of(alphabet)] if alphabet[1:] else []
+        pieces = self.letters + self._any_letter
         self._pieces = pieces + [Regex("star", (piece,)) for piece in pieces]
         # Only one dialect has these operators, so only an answer that uses them is offered them.
         self._posix = any(node.operator in ("plus", "optional") for node in answer.nodes())
@@ -30,14 +49,17 @@ class Editor:
     def edits_within(self, node: Regex, parent: Operator | None) -> Iterator[Regex]:
         """`node` after one edit anywhere in it."""
         yield from self.edits_at(node, parent)
-        for place, operand in enumerate(node.operands):
+        for place, operand in enumerate(_editable(node)):
             for new in self.edits_within(operand, node.operator):
                 yield with_operand(node, place, new)
 
     def edits_at(self, node: Regex, parent: Operator | None) -> Iterator[Regex]:
         """`node` after one edit at its top, less those that its parent would make as well."""
-        if not node.operands:
-            yield from (leaf for leaf in (*self._letters, EPSILON) if leaf != node)
+        if not node.operands or node.letters():
+            leaves = (*self.letters, *self._any_letter, EPSILON)
+            yield from (leaf for leaf in leaves if leaf != node)
+        if not _editable(node):
+            yield from (any_of(sorted(node.letters() - {x.symbol})) for x in node.operands)
         elif node.operator in _LISTS:
             yield from _list_edits(node)
             yield from self._any_word_edits(node)
@@ -48,12 +70,12 @@ class Editor:
             if self._posix:
                 yield from (Regex("plus", (node,)), Regex("optional", (node,)))
         if parent != "union":
-            alternatives = _operands(node, "union")
-            for piece in (*self._letters, EPSILON):
+            alternatives = operands_of(node, "union")
+            for piece in (*self.letters, EPSILON):
                 if piece not in alternatives:
                     yield Regex("union", (*alternatives, piece))
         if parent != "concatenation":
-            factors = _operands(node, "concatenation")
+            factors = operands_of(node, "concatenation")
             for place in range(len(factors) + 1):
                 for piece in self._pieces:
                     yield Regex("concatenation", (*factors[:place], piece, *factors[place:]))
@@ -77,6 +99,12 @@ class Editor:
             yield joined("concatenation", [inner, node])
         if inner.operator in _LISTS:  # Brackets that should not be there.
             yield with_operand(inner, -1, node._replace(operands=inner.operands[-1:]))
+
+
+def _editable(node: Regex) -> tuple[Regex, ...]:
+    """Its operands, unless it is a large class, which is edited as a whole."""
+    is_large = len(node.operands) > SPELLED_CLASS_SYMBOLS and node.letters()
+    return () if is_large else node.operands
 
 
 def _list_edits(node: Regex) -> Iterator[Regex]:
@@ -112,7 +140,7 @@ def _list_edits(node: Regex) -> Iterator[Regex]:
 
 def _bracketed(left: Regex, right: Regex) -> Iterator[Regex]:
     """`left + right` with brackets that were left out: `a(b + c)` for `ab + c`, and so on."""
-    before, after = _operands(left, "concatenation"), _operands(right, "concatenation")
+    before, after = operands_of(left, "concatenation"), operands_of(right, "concatenation")
     for start in range(len(before)):
         for end in range(1, len(after) + 1):
             if start or end < len(after):
@@ -122,29 +150,10 @@ def _bracketed(left: Regex, right: Regex) -> Iterator[Regex]:
                 )
 
 
-def _operands(node: Regex, operator: Operator) -> tuple[Regex, ...]:
-    return node.operands if node.operator == operator else (node,)
-
-
 def with_word(regex: Regex, word: Word) -> Regex:
     """One more alternative, as a grammar may get one more rule."""
     spelled = joined("concatenation", [literal(symbol) for symbol in word] or [EPSILON])
     return joined("union", [regex, spelled])
-
-
-def joined(operator: Operator, parts: Sequence[Regex]) -> Regex:
-    """The union or concatenation of `parts`, with no needless nesting."""
-    if len(parts) == 1:
-        return parts[0]
-    return Regex(operator, tuple([inner for part in parts for inner in _operands(part, operator)]))
-
-
-def with_operand(node: Regex, place: int, new: Regex) -> Regex:
-    operands = list(node.operands)
-    operands[place] = new
-    if node.operator == new.operator and node.operator in _LISTS:
-        return joined(node.operator, operands)
-    return Regex(node.operator, tuple(operands))
 
 
 def change_between(old: Regex, new: Regex) -> Change:
@@ -179,18 +188,24 @@ class RegexSearch:
     def __init__(self, answer: Regex, target: DFA, budget: Budget) -> None:
         self._target = target
         self._budget = budget
-        self._editor = Editor(answer, target.alphabet)
+        self._editor = Editor(answer, target)
         self._samples = SampleWords(())
         self._wanted = 0
         alphabet = alphabet_of(target.alphabet, answer.symbols())
+        if len(alphabet) > SPELLED_CLASS_SYMBOLS:
+            alphabet = alphabet_of(letter.symbol for letter in self._editor.letters)
         short = chain.from_iterable(product(alphabet, repeat=n) for n in range(REGEX_SAMPLE_WORDS))
         for word in dict.fromkeys([*islice(short, REGEX_SAMPLE_WORDS), *telling_words(target)]):
             self._learn(word)
         self._drafts: list[tuple[int, int, History]] = [(0, 0, (answer,))]
+        self._promising: list[
+            list[History]
+        ] = []  # The best drafts after no edit, one edit and so on.
 
     def repairs(self, edits: int) -> Iterator[Repair]:
         """Edit the best drafts of the last call once more: `edits` must count up from 1."""
         parents, self._drafts = sorted(self._drafts), []
+        self._promising.append([history for _, _, history in parents[:REFILLED_DRAFTS]])
         order = count()
         lookalikes: Counter[int] = Counter()
         for _, _, history in parents:
@@ -206,6 +221,12 @@ class RegexSearch:
                 if not faults and self._is_right(draft[-1]):
                     yield _repair(draft)
                 self._drafts.append((faults, next(order), draft))
+
+    def refilled(self, edits: int) -> Iterator[Repair]:
+        """Work out one part anew. That counts as two edits or more, so drafts have two fewer."""
+        for history in self._promising[edits - 2]:
+            for mended in refillings(history[-1], self._target, self._budget):
+                yield _repair((*history, mended), least_last=2)
 
     def _learn(self, word: Word) -> None:
         flag = self._samples.append(word)
@@ -232,7 +253,7 @@ class RegexSearch:
         """Only the edited node is matched again, or the outermost loop around it."""
         loop = node.operator in ("star", "plus")
         if not loop:  # Small parts go first: their edits are the likeliest, and cheapest to try.
-            for place, operand in enumerate(node.operands):
+            for place, operand in enumerate(_editable(node)):
                 yield from self._edited(operand, node.operator, self._inside(node, place, context))
         edits = self._editor.edits_within if loop else self._editor.edits_at
         for new in edits(node, parent):
@@ -261,6 +282,10 @@ class RegexSearch:
             return (self._samples.backwards if backwards else self._samples.forwards)(
                 places, (symbol,)
             )
+        if len(operands) > SPELLED_CLASS_SYMBOLS and (letters := node.letters()):
+            self._budget.spend(6 * self._samples.weight)
+            before = self._samples.before_any(letters)
+            return places >> 1 & before if backwards else (places & before) << 1
         self._budget.spend((2 + 2 * len(operands)) * self._samples.weight)
         if operator == "concatenation":
             for operand in reversed(operands) if backwards else operands:
@@ -278,6 +303,19 @@ class RegexSearch:
         return reached
 
 
-def _repair(history: History) -> Repair:
-    edits = tuple(change_between(old, new) for old, new in pairwise(history))
-    return Repair(edits, history[-1])
+def _repair(history: History, least_last: int = 1) -> Repair:
+    *earlier, last = starmap(_cost, pairwise(history))
+    edit = change_between(history[0], history[-1])
+    return Repair((edit,), history[-1], sum(earlier) + max(last, least_last))
+
+
+def _cost(old: Regex, new: Regex) -> int:
+    """One for each part that an edit supplies, and one more for a star around half the answer."""
+    before, after = parts_of(old), parts_of(new)
+    gone, come = Counter(before) - Counter(after), Counter(after) - Counter(before)
+    # Taking a class apart, as from `a + b` to `a* + b`, supplies none of its letters.
+    supplied = sum(not any(part < whole for whole in gone) for part in come.elements())
+    loops = [{node for node in each.nodes() if len(node.operands) == 1} for each in (old, new)]
+    wrapped = max((len(parts_of(loop)) - 1 for loop in loops[1] - loops[0]), default=0)
+    is_wide = len(loops[1]) > len(loops[0]) and wrapped > 2 and 2 * wrapped >= len(before)
+    return max(1, supplied + is_wide)

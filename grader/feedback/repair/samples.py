@@ -20,6 +20,7 @@ class SampleWords:
         self.length = self.starts = self.ends = self.places = self.flags = 0
         self._words: dict[int, Word] = {}
         self.before = cache(self._work_out_before)
+        self.before_any = cache(lambda letters: sum(self._letters.get(x, 0) for x in letters))
         self._letters: dict[str, int] = {}
         for word in words:
             self.append(word)
@@ -37,6 +38,7 @@ class SampleWords:
         self.length += len(word) + 2
         self._words[flag] = word
         self.before.cache_clear()
+        self.before_any.cache_clear()
         return flag
 
     @property

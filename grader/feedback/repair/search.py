@@ -2,10 +2,12 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from math import inf
 from typing import NamedTuple, TypeVar, cast
 
 from grader import limits
 from grader.automata import DFA, closure, compare
+from grader.feedback.anatomy.regexes import parts_of
 from grader.feedback.repair.context_free import ContextFreeSearch, Unfolding
 from grader.feedback.repair.deterministic import DeterministicSearch, is_deterministic
 from grader.feedback.repair.linear import LinearSearch
@@ -27,9 +29,13 @@ class Search(NamedTuple):
 
 
 def regex_searches(answer: Regex, target: DFA, _: tuple[str, ...], budget: Budget) -> list[Search]:
-    if sum(1 for _ in answer.nodes()) > limits.REPAIRED_REGEX_NODES:
+    if len(parts_of(answer)) > limits.REPAIRED_REGEX_PARTS:
         return []
-    return [Search(RegexSearch(answer, target, budget).repairs, limits.REGEX_SHARES)]
+    search = RegexSearch(answer, target, budget)
+    return [
+        Search(search.repairs, limits.REGEX_SHARES),
+        Search(search.refilled, limits.REFILL_SHARES),
+    ]
 
 
 def automaton_searches(
@@ -87,6 +93,9 @@ def _machine_searches(
     if is_deterministic(machine):
         exact = DeterministicSearch(machine, target, budget)
         found.insert(0, Search(exact.repairs, limits.DETERMINISTIC_SHARES))
+        if len(machine.names) > limits.EXACTLY_REPAIRED_STATES:
+            hasty = DeterministicSearch(machine, target, budget, hasty=True)
+            found.insert(0, Search(hasty.repairs, limits.HASTY_SHARES))
     return found
 
 
@@ -112,19 +121,20 @@ def find_repair(
     answer: Edited,
     target: DFA,
     forms: tuple[str, ...],
+    most: int | None,
     *,
     length: int,
     checks: FormChecks[Edited],
     searches: Callable[[Edited, DFA, tuple[str, ...], Budget], list[Search]],
 ) -> Repair | None:
-    """The fewest edits found after which the product search proves a wrong answer right.
+    """The cheapest edits found after which the product search proves a wrong answer right.
 
-    A repair keeps those of `forms` that the answer meets, even at the cost of more edits,
-    unless none that does is found.
-    `length` counts the answer's symbols, and `searches` chooses how to look.
+    A repair keeps those of `forms` that the answer meets, even at a higher cost, unless none that
+    does is found. `length` counts the answer's symbols, and `searches` chooses how to look.
     Renaming or reordering an answer's parts changes nothing but the names in the result.
     """
-    budget = Budget(limits.REPAIR_STEPS)
+    steps = min(limits.REPAIR_STEPS_PER_SYMBOL * length, limits.MOST_REPAIR_STEPS)
+    budget = Budget(max(limits.REPAIR_STEPS, steps))
     try:
         budget.spend(_STEPS_PER_SYMBOL * length)
         budget.spend(_STEPS_PER_TARGET_MOVE * target.size * len(target.alphabet))
@@ -132,21 +142,28 @@ def find_repair(
         plan = searches(answer, target, met, budget)
     except LimitExceededError:
         return None
-    fallback = None
-    for edits in range(1, 1 + max((len(search.shares) for search in plan), default=0)):
+    best: Repair | None = None
+    # Of the best so far: whether it breaks a form, its cost, and whether it leaves one broken.
+    standing = (True, inf, True)
+    deepest = max((len(search.shares) for search in plan), default=0)
+    for edits in range(1, 1 + deepest)[:most]:
         for repair in _candidates(plan, edits, budget):
             budget.left -= _STEPS_PER_SYMBOL * length  # Never raises: a candidate gets its proof.
-            in_form = not violations(checks, cast("Edited", repair.mended), met, target.alphabet)
-            if (in_form or not fallback) and is_proved_right(repair.mended, target, Budget()):
-                if in_form:
-                    return repair
-                fallback = repair._replace(spoils_form=met == forms)
-    return fallback
+            mended = cast("Edited", repair.mended)
+            broken = [form for form in forms if violations(checks, mended, [form], target.alphabet)]
+            rank = any(form in met for form in broken), repair.cost, bool(broken)
+            if rank < standing and is_proved_right(mended, target, Budget()):
+                best, standing = repair._replace(spoils_form=rank[0] and met == forms), rank
+            if standing <= (False, edits, False):
+                return best
+        if standing <= (False, edits + 1, True):
+            break
+    return best
 
 
 def _candidates(plan: list[Search], edits: int, budget: Budget) -> Iterator[Repair]:
     for search in plan:
-        if edits <= len(search.shares) and budget.left > 0:
+        if any(search.shares[edits - 1 : edits]) and budget.left > 0:
             with suppress(LimitExceededError), portion(budget, search.shares[edits - 1]):
                 yield from search.repairs(edits)
 

@@ -189,7 +189,7 @@ def as_nfa(sheet: Worksheet, of: Expression, description: Description) -> Automa
 
 def as_dfa(sheet: Worksheet, of: Expression, description: Description) -> Automaton:
     automaton = as_nfa(sheet, of, description)
-    if not DFA_FORMS["deterministic"](automaton, sheet.alphabet):
+    if not any(DFA_FORMS["deterministic"](automaton, sheet.alphabet)):
         return automaton
     dfa, members = deterministic.determinised(automaton, sheet.alphabet)
     sheet.show(_SUBSETS, [sheet.name(of, automaton)], dfa, legend_of(members))
@@ -206,7 +206,7 @@ def as_complete_dfa(sheet: Worksheet, of: Expression, description: Description) 
 
 def as_minimal_dfa(sheet: Worksheet, of: Expression, description: Description) -> Automaton:
     dfa = as_dfa(sheet, of, description)
-    if not DFA_FORMS["minimal"](dfa, sheet.alphabet):
+    if not any(DFA_FORMS["minimal"](dfa, sheet.alphabet)):
         return dfa
     dfa = as_complete_dfa(sheet, of, dfa)
     minimal, members = deterministic.minimised(dfa, sheet.alphabet)
@@ -276,7 +276,7 @@ def as_asked_dfa(sheet: Worksheet, of: Expression, description: Description) -> 
 def as_asked_grammar(sheet: Worksheet, of: Expression, description: Description) -> Grammar:
     convert = as_right_linear if "right-linear" in sheet.forms else as_regular_grammar
     grammar = convert(sheet, of, description)
-    if "left-linear" in sheet.forms and GRAMMAR_FORMS["left-linear"](grammar, ()):
+    if "left-linear" in sheet.forms and any(GRAMMAR_FORMS["left-linear"](grammar, ())):
         grammar = conversions.left_linear(grammar)
         sheet.show(_TO_LEFT_LINEAR, [], grammar)
     return _cleaned(sheet, grammar)
@@ -300,12 +300,14 @@ def _cleaned(sheet: Worksheet, grammar: Grammar) -> Grammar:
     strict = not forms.isdisjoint({"strict", "deterministic"})
     if strict and any(len(rule.body) - len(rule.nonterminals()) > 1 for rule in grammar.rules):
         grammar = shown(_SHORT_RULES, cleanups.with_short_rules(grammar))
-    if (strict or "no-unit-rules" in forms) and GRAMMAR_FORMS["no-unit-rules"](grammar, ()):
+    if (strict or "no-unit-rules" in forms) and any(GRAMMAR_FORMS["no-unit-rules"](grammar, ())):
         grammar = shown(_NO_UNIT_RULES, cleanups.without_unit_rules(grammar))
-    if "deterministic" in forms and GRAMMAR_FORMS["deterministic"](grammar, ()):
+    if "deterministic" in forms and any(GRAMMAR_FORMS["deterministic"](grammar, ())):
         grammar, members = deterministic_grammar(grammar)
         shown(_DETERMINISTIC_GRAMMAR, grammar, legend_of(members))
-    if "epsilon-only-at-start" in forms and GRAMMAR_FORMS["epsilon-only-at-start"](grammar, ()):
+    if "epsilon-only-at-start" in forms and any(
+        GRAMMAR_FORMS["epsilon-only-at-start"](grammar, ())
+    ):
         grammar = shown(_EPSILON_ONLY_AT_START, cleanups.epsilon_only_at_start(grammar))
     # A name with no rule looks like a slip, so a model answer has none in any form.
     dangling = not set(grammar.rules_by_head()).issuperset(grammar.nonterminals())

@@ -1,8 +1,9 @@
 """An automaton put together part by part, with the place where each part was first written."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Mapping, Sequence
 
 from grader.languages import Automaton, Transition
+from grader.languages.description import Accepting, Start
 from grader.limits import NFA_STATES, TRANSITIONS, LimitExceededError
 from grader.messages import Span
 from grader.notation.automaton.labels import Labels
@@ -32,15 +33,18 @@ class Assembly:
                 self._transitions.setdefault(Transition(source, word, target), span)
 
     def reading(
-        self, starts: Iterable[str], accepting: Iterable[str], notes: Notes
+        self, starts: Mapping[str, Span], accepting: Mapping[str, Span], notes: Notes
     ) -> Reading[Automaton]:
+        """Each start and accepting state comes with the place that makes it one."""
         automaton = Automaton(
             tuple(self._states),
-            tuple(dict.fromkeys(starts)),
+            tuple(starts),
             frozenset(accepting),
             tuple(self._transitions),
         )
         spans: dict[object, Span] = {}
         spans.update(self._states.items())
         spans.update(self._transitions.items())
+        spans.update((Start(state), span) for state, span in starts.items())
+        spans.update((Accepting(state), span) for state, span in accepting.items())
         return Reading(automaton, notes.notices(), spans)

@@ -10,6 +10,7 @@ from itertools import chain
 
 from grader.automata import Alphabet
 from grader.languages import Grammar, Nonterminal, Rule, Symbol
+from grader.languages.description import Start
 from grader.limits import RULES
 from grader.messages import Message
 from grader.notation.grammar.start import (
@@ -215,6 +216,8 @@ class _Places:
         offsets: dict[object, tuple[int, int]] = {}
         for head, body, place in self.right_sides():
             offsets.setdefault(Rule(head, body), place)
+        if declared := re.search(rf"(?:^|[\n;]){_DECLARATION}[ \t]*([^\s;]+)", self.text.as_typed):
+            offsets[Start(declared[1])] = declared.span(1)
         return self.text, offsets
 
     def right_sides(self) -> Iterator[tuple[Nonterminal, _Body, tuple[int, int]]]:

@@ -2,6 +2,7 @@
 
 from grader.automata import reachable
 from grader.languages import Grammar, Nonterminal, Rule, Symbol
+from grader.languages.description import Start
 from grader.notation.grammar.blocks import TypedProduction, split_blocks
 from grader.notation.grammar.declarations import Declarations, take_declarations
 from grader.notation.grammar.grammar_text import GrammarText
@@ -46,12 +47,13 @@ def read_grammar(typed: str, context: Context) -> Reading[Grammar]:
     for rule in places:
         uses[rule.head] += rule.nonterminals()
         bodies[rule.head].append(rule.body)
-    declared = declared_starts(declarations, blocks, selection)
+    declared = list(declared_starts(declarations, blocks, selection))
     candidates = choose_candidates(draft, declared, resolver.names, uses)
     start = farthest_reaching(candidates, uses)
     lost = lost_heads(start, bodies, reachable([start], uses))
     tell_of_start(start, candidates, lost, uses, heads.__getitem__, draft.notes)
-    spans = LazySpans(lambda: (text, dict(places.items())))
+    said = {Start(start.name): each.name for each in declared[-1:]}
+    spans = LazySpans(lambda: (text, dict([*places.items(), *said.items()])))
     return Reading(Grammar(start, tuple(places)), draft.notes.notices(), spans)
 
 

@@ -110,7 +110,8 @@ def _automaton(
         notes.add(WORDING, "several-start-states", last.span, state=start)
     if not final:
         notes.add(WORDING, "no-accepting-state", states[0].span)
-    return assembly.reading([start], [name_of(state.id, state.span) for state in final], notes)
+    accepting = {name_of(state.id, state.span): state.span for state in final}
+    return assembly.reading({start: last.span}, accepting, notes)
 
 
 def _label_text(typed: str, context: Context) -> str:
@@ -290,7 +291,7 @@ def _read_expression(root: Element, context: Context) -> Reading[Regex]:
     except ReadError as error:
         raise ReadError(holder.placed(error.message)) from None
     notices = tuple(map(holder.placed, reading.notices))
-    return Reading(reading.value, notices, {reading.value: holder.span})
+    return Reading(reading.value, notices, {(): holder.span})
 
 
 _READERS: dict[str, Callable[[Element, Context], Reading[Description]]] = {

@@ -3,6 +3,7 @@
 from grader.automata import Alphabet
 from grader.languages import Dialect, Regex
 from grader.languages.regex import fold
+from grader.limits import SPELLED_CLASS_SYMBOLS
 from grader.notation.text import spellings
 
 _UNION, _CONCATENATION, _POSTFIX, _ATOM = range(4)  # How tightly each binds.
@@ -10,7 +11,10 @@ _CONSTANTS = {"nothing": spellings.EMPTY_SET, "epsilon": spellings.EMPTY_WORD}
 _WORDS = spellings.EMPTY_NAMES | {word for word in spellings.DOUBTFUL_EMPTY if len(word) > 2}
 
 
-def print_regex(regex: Regex, dialect: Dialect = "textbook", alphabet: Alphabet = ()) -> str:
+def print_regex(
+    regex: Regex, dialect: Dialect = "textbook", alphabet: Alphabet = (), *, sigma: bool = False
+) -> str:
+    """With `sigma`, a union of all the letters of a large alphabet is written `Σ`."""
     symbols = regex.symbols()
     gap = " " if any(len(symbol) > 1 for symbol in (*symbols, *alphabet)) else ""
     misleading = _misleading_letters(regex, symbols, spaced=bool(gap))
@@ -18,6 +22,8 @@ def print_regex(regex: Regex, dialect: Dialect = "textbook", alphabet: Alphabet 
     postfix = {"star": "*", "optional": "?", "plus": "⁺" if textbook else "+"}
 
     def combine(node: Regex, operands: list[tuple[str, int]]) -> tuple[str, int]:
+        if sigma and len(operands) > SPELLED_CLASS_SYMBOLS and node.letters() == set(alphabet):
+            return "Σ", _ATOM
         if node.operator == "union":
             return ("+" if textbook else "|").join(text for text, _ in operands), _UNION
         if node.operator == "concatenation":

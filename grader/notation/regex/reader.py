@@ -1,16 +1,18 @@
 """A regex's text to its syntax tree: normalise, find the expression, scan, resolve, parse."""
 
+from itertools import islice
 from typing import NamedTuple
 
 from grader.languages import Regex
 from grader.languages.regex import EPSILON, Operator, any_of, literal
-from grader.limits import REGEX_NESTING, LimitExceededError
+from grader.limits import PLACED_REGEX_PARTS, REGEX_NESTING, LimitExceededError
 from grader.notation.reading import Context, Notes, Reading
 from grader.notation.regex.layout import expression_lines, normalised
 from grader.notation.regex.scanner import Scanner
 from grader.notation.regex.tokens import CORE_OPERATORS, OPERAND_ENDS, WORDING, Token, TokenList
 from grader.notation.text import Letters
 from grader.notation.text.letters import WORDING as LETTER_WORDING
+from grader.notation.text.rewriting import LazySpans
 
 _OPERAND_STARTS = frozenset({"operand", "open", "doubtful", "."})
 _OPEN, _CLOSE = Token("open", 0, 0), Token("close", 0, 0)  # Beyond the two ends.
@@ -128,6 +130,8 @@ class _Tree(NamedTuple):
     regex: Regex
     size: int = 1
     depth: int = 0
+    place: tuple[int, int] = (0, 0)  # Offsets, which take in its brackets.
+    children: tuple["_Tree", ...] = ()
 
 
 class _OpenBracket:
@@ -140,19 +144,21 @@ class _OpenBracket:
         self.waiting: Token | None = None  # The infix operator whose right side is still to come.
 
 
-def parse(tokens: list[Token], source: TokenList) -> Regex:
+def _parse(tokens: list[Token], source: TokenList) -> _Tree:
     groups = [_OpenBracket(None)]
     for token in tokens:
         group = groups[-1]
         if token.kind == "operand":
-            _append(group, _Tree(token.operand, 1 + len(token.operand.operands)))
+            size = 1 + len(token.operand.operands)
+            _append(group, _Tree(token.operand, size, place=(token.start, token.end)))
         elif token.kind == "open":
             groups.append(_OpenBracket(token))
             if len(groups) > REGEX_NESTING + 1:
                 raise LimitExceededError("levels of nesting in a regex", REGEX_NESTING)
         elif token.kind == "close":
             _check_partner(group.opening, token, source)
-            _append(groups[-2], _finished(groups.pop(), token, source))
+            place = (group.opening or token).start, token.end
+            _append(groups[-2], _finished(groups.pop(), token, source)._replace(place=place))
         elif token.kind == "union":
             _end_alternative(group, token, source)
             group.waiting = token
@@ -162,13 +168,14 @@ def parse(tokens: list[Token], source: TokenList) -> Regex:
         elif token.kind == "join":
             group.waiting = token
         else:
-            group.sequence[-1] = _repeated(group.sequence[-1], token, source)
+            place = group.sequence[-1].place[0], token.end
+            group.sequence[-1] = _repeated(group.sequence[-1], token, source)._replace(place=place)
     if opening := groups[-1].opening:
         bracket, column = source.text.value[opening.start], source.span(opening).column
         raise source.error(
             "unclosed-bracket", opening, bracket=bracket, column=column, partner=_PARTNERS[bracket]
         )
-    return _finished(groups[0], tokens[-1], source).regex
+    return _finished(groups[0], tokens[-1], source)
 
 
 def _append(group: _OpenBracket, tree: _Tree) -> None:
@@ -225,11 +232,11 @@ def _joined(operator: Operator, trees: list[_Tree]) -> _Tree:
 
 
 def _node(operator: Operator, trees: list[_Tree]) -> _Tree:
-    regexes, sizes, depths = zip(*trees, strict=True)
-    size, depth = 1 + sum(sizes), 1 + max(depths)
+    size, depth = 1 + sum(tree.size for tree in trees), 1 + max(tree.depth for tree in trees)
     if depth > _DEEPEST_TREE:
         raise LimitExceededError("levels of nesting in a regex", REGEX_NESTING)
-    return _Tree(Regex(operator, regexes), size, depth)
+    regex = Regex(operator, tuple(tree.regex for tree in trees))
+    return _Tree(regex, size, depth, (trees[0].place[0], trees[-1].place[1]), tuple(trees))
 
 
 def read_regex(text: str, context: Context, *, jflap: bool = False) -> Reading[Regex]:
@@ -245,5 +252,13 @@ def read_regex(text: str, context: Context, *, jflap: bool = False) -> Reading[R
     tokens = resolve(scanner)
     if not tokens:
         raise WORDING.error("no-regex", span)
-    regex = parse(tokens, scanner)
-    return Reading(regex, notes.notices(), {regex: span})
+    tree = _parse(tokens, scanner)
+    return Reading(tree.regex, notes.notices(), LazySpans(lambda: (normal, _places(tree))))
+
+
+def _places(tree: _Tree) -> dict[object, tuple[int, int]]:
+    """By each part's path: its place among its siblings, at each level from the top down."""
+    found: list[tuple[tuple[int, ...], _Tree]] = [((), tree)]
+    for path, each in islice(found, PLACED_REGEX_PARTS):
+        found += (((*path, at), child) for at, child in enumerate(each.children))
+    return {path: each.place for path, each in found if each.place[1]}

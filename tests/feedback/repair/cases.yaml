@@ -150,8 +150,9 @@
   alphabet: abc
   target: (a+b+c)*abb
   regex: a*b*abb
-  edits: [[a*b*abb, (a+b+c)*abb]]
+  edits: [[a*, (a+b+c)*]]
 - name: two slips in a regex
   target: (a+b)*aba(a+b)*
   regex: (a+b)aba(a+b)
-  edits: 2
+  edits: [[(a+b)aba(a+b), (a+b)*aba(a+b)*]]
+  cost: 2

@@ -22,10 +22,12 @@ def test_case(case):
 
     repair = repair_of(reading.value, target, tuple(case.get("forms", ())))
 
-    write = formalism_of(repair.mended).part_writer(repair.mended, "textbook")
+    write = formalism_of(repair.mended).part_writer(repair.mended, Context(alphabet))
     edits = [[part and write(part) for part in change] for change in repair.edits]
-    assert case["edits"] in (edits, len(edits))
+    assert case.get("edits", edits) in (edits, len(edits))
+    assert repair.cost == case.get("cost", repair.cost)
     if "line" in case:
         assert (
-            formalism_of(repair.mended).change_span(repair.edits[0], reading).line == case["line"]
+            formalism_of(repair.mended).change_span(repair.edits[0], repair, reading).line
+            == case["line"]
         )

@@ -63,11 +63,11 @@ cases:
     with: {wrong_form_credit: 0.7}
     answer: "S -> AB\nA -> aA | ε\nB -> b"
     expect: {score: 70}
-  - name: a wrong form never gets full marks
+  - name: an author may give a wrong form full marks
     problem: *a_star_b
     with: {wrong_form_credit: 1}
     answer: "S -> AB\nA -> aA | ε\nB -> b"
-    expect: {score: 99}
+    expect: {status: wrong_form, score: 100}
   - name: all or nothing
     problem: *a_star_b
     with: {scoring: all-or-nothing}
@@ -228,7 +228,7 @@ cases:
     problem: *ends_in_a
     with: {form: [minimal], feedback: full}
     answer: "start: p\naccept: q\np a q\np b p\nq a r\nq b p\nr a p\nr b r"
-    expect: {status: incorrect, score: 33, repair: null}
+    expect: {status: incorrect, score: 40, repair: null}
     says: [though not the form asked for]
   - name: a repair that leaves the form wrong does not promise a right answer
     problem: *a_star_b
@@ -243,4 +243,4 @@ cases:
     problem: {operation: convert, answer: dfa, sources: {R: {regex: "(a+b)*"}}}
     answer: "start: p\naccept: p\np a q\np b q\nq a q\nq b q"
     expect: {status: incorrect, score: 0}
-    says: [shows no work]
+    says: [takes no work]

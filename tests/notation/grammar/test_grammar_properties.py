@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from grader.automata import alphabet_of
 from grader.formalisms.registry import FORMALISMS
 from grader.languages import Grammar, Nonterminal, Rule
+from grader.languages.description import Start
 from grader.languages.grammar import grammar_of
 from grader.limits import LimitExceededError
 from grader.notation.grammar.plain import read_plain
@@ -150,7 +151,9 @@ def test_any_text_is_read_or_refused_with_a_place_inside_it():
             try:
                 reading = FORMALISMS["grammar"].read(text, Context(alphabet))
                 spans = [*reading.spans.values(), *(notice.span for notice in reading.notices)]
-                assert set(reading.spans) == set(reading.value.rules), text
+                assert set(reading.spans) - {Start(reading.value.start.name)} == set(
+                    reading.value.rules
+                ), text
                 read += 1
             except ReadError as error:
                 spans = [error.message.span]

@@ -1,0 +1,39 @@
+"""What answers to one exercise are held to."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from grader.exercises.language.targets import Target
+from grader.exercises.statement import Setting
+from grader.feedback.mistakes.detectors import WrongLanguages
+from grader.formalisms.model import AnswerKind
+from grader.formalisms.registry import formalism_of
+from grader.languages import Description, Source
+from grader.languages.forms import violations
+from grader.languages.operations.model import Evaluation, Expression, formula
+from grader.notation.reading import Context
+
+
+@dataclass(eq=False)
+class Standard:
+    """What answers to one exercise are held to, and all that has been worked out from it."""
+
+    setting: Setting
+    expression: Expression  # This and `sources` are public: both are empty for a hidden solution.
+    sources: Mapping[str, Source]
+    target: Target
+    answer: AnswerKind
+    forms: tuple[str, ...]  # The implied ones first.
+
+    def __post_init__(self) -> None:
+        self.alphabet, self.dialect = self.setting.alphabet, self.setting.dialect
+        self.context = Context(self.alphabet, self.dialect)
+        self.language_name = formula(self.expression) if self.sources else "the language described"
+        dfa = self.target.dfa
+        self.evaluation = Evaluation(self.expression, self.sources, dfa) if dfa else None
+        self.wrong_languages = WrongLanguages(self.evaluation) if self.evaluation else None
+
+    def is_in_form(self, answer: Description) -> bool:
+        formalism = formalism_of(answer)
+        is_kind = formalism is self.answer.formalism
+        return is_kind and not violations(formalism.forms, answer, self.forms, self.alphabet)
