@@ -104,6 +104,9 @@ def test_an_untouched_sheet_is_unanswered_without_remark(name):
         ({"operation": "union", "word": "a"}, "no use of `word`"),
         ({"operation": "derive(A)", "word": "ac"}, "has no `c`"),
         ({"operation": "describe(A)"}, "Add a `prompt`"),
+        ({"operation": "describe(A)", "feedback": "verdict"}, "from the partial score"),
+        ({"operation": "plus(A)"}, "One edit makes source `A` right"),
+        ({"operation": "star(A)", "slip_credit": [0.2, 0.5]}, "More slips earn more"),
     ],
 )
 def test_validate_warns_and_passes(set_of, problem, warning):

@@ -77,10 +77,10 @@ class OwnWork:
     def _shows_construction(self) -> bool:
         """Whether the answer has at least half of what the textbook's answer adds to the givens."""
         model, anatomy = self._givens.model, self._anatomy
-        if model is None or formalism_of(model) is not self._judgement.formalism:
+        attached = anatomy.attached(self._answer)
+        if not (model and attached) or formalism_of(model) is not self._judgement.formalism:
             return False
-        wanted = anatomy.outline(anatomy.trimmed(model))
-        written = anatomy.outline(anatomy.attached(self._answer))
+        wanted, written = anatomy.outline(anatomy.trimmed(model)), anatomy.outline(attached)
         if self._right_source or len(written) > 2 * len(wanted):
             return False
         added = self._givens.own_parts(anatomy, wanted, 2 * _FEW_EDITS + 1)

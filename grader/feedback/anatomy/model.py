@@ -77,9 +77,9 @@ class Anatomy(Generic[Whole]):
     def idle_names(self, value: Whole) -> int:
         return 0
 
-    def attached(self, value: Whole) -> Whole:
-        """Less the parts that have nothing to do with the rest."""
-        return value
+    def attached(self, value: Whole) -> Whole | None:
+        """Less the parts that have nothing to do with the rest. None if no construction shows."""
+        return None
 
     def pruned(self, value: Whole, language: DFA | None) -> Needed:
         """Less every part without which it still has its `language`."""

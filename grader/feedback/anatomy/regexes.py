@@ -48,6 +48,12 @@ class RegexAnatomy(Anatomy[Regex]):
             return min(most, max(0, len(parts) - len(other))), False
         return min(most, len(parts) - len(in_common(list(parts), list(other), eq))), True
 
+    def stages(self, answer: Regex, edits: Sequence[Change]) -> Iterator[Regex]:
+        """Its repair is one edit, so what is tried is to leave out each alternative."""
+        options = operands_of(answer, "union")
+        for at in range(len(options) if options[1:] else 0):
+            yield joined("union", [*options[:at], *options[at + 1 :]])
+
     def repeats(self, value: Regex) -> int:
         return len(parts_of(value)) - len(parts_of(self.trimmed(value)))
 

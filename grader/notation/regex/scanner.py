@@ -189,8 +189,15 @@ class Scanner(TokenList):
                 letters.notes.add(WORDING, "word-as-union", span, text=part)
                 self.add("union", match)
             else:
-                for symbol in letters.split(part, span):
+                symbols, start = letters.split(part, span), match.start()
+                is_as_typed = "".join(symbols) == run
+                for symbol in symbols:
                     self.add("operand", match, literal(symbol))
+                    if is_as_typed:  # Then feedback can mark each on its own.
+                        self.tokens[-1] = self.tokens[-1]._replace(
+                            start=start, end=start + len(symbol)
+                        )
+                        start += len(symbol)
 
     def _is_union_word(self, match: re.Match[str]) -> bool:
         if match[0] not in _UNION_WORDS or self.letters.can_spell(match[0]):
