@@ -99,7 +99,7 @@ class RegexFormalism(Formalism[Regex]):
         onward = [x for x in symbols if matcher.match((*done, x), budget)[0].consumed > len(done)]
         wanted = listed(map(in_backticks, onward), "or", most=_MOST_NAMED)
         cause = f"it can go on only with {wanted}" if onward else "nothing can follow"
-        text = f"On {shown} your regex runs out of letters before it is finished: {cause}"
+        text = f"On {shown} your regex is not finished when the word ends: {cause}"
         if rest:
             place = f"after {quote_word(done, alphabet)}" if done else "at once"
             text = f"On {shown} your regex gets stuck {place}: {cause}, but the word has"

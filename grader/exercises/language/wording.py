@@ -44,7 +44,11 @@ def explained(
         messages += _advice(judgement, repair, gives_away)
     messages += skipped
     if hints and count:
-        messages += _details(judgement, outcome)
+        # Within one line, a second mark would hide which part the repair means.
+        is_marked = repair and judgement.formalism.is_one_line
+        messages += (
+            m._replace(span=None) if is_marked else m for m in _details(judgement, outcome)
+        )
     return Feedback(
         tuple(messages),
         missing,

@@ -77,11 +77,14 @@ class OwnWork:
     def _shows_construction(self) -> bool:
         """Whether the answer has at least half of what the textbook's answer adds to the givens."""
         model, anatomy = self._givens.model, self._anatomy
-        attached = anatomy.attached(self._answer)
-        if not (model and attached) or formalism_of(model) is not self._judgement.formalism:
+        if not (model and anatomy.shows_constructions) or self._right_source:
             return False
-        wanted, written = anatomy.outline(anatomy.trimmed(model)), anatomy.outline(attached)
-        if self._right_source or len(written) > 2 * len(wanted):
+        if formalism_of(model) is not self._judgement.formalism or anatomy.repeats(
+            self._answer
+        ) > anatomy.repeats(model):
+            return False
+        wanted, written = (anatomy.outline(anatomy.trimmed(each)) for each in (model, self._answer))
+        if len(written) > 2 * len(wanted):
             return False
         added = self._givens.own_parts(anatomy, wanted, 2 * _FEW_EDITS + 1)
         return added > 0 and anatomy.holds_all_but(added // 2, wanted, written)
@@ -133,12 +136,15 @@ class OwnWork:
         )
         if before - needed_before < least or (self._given_language and repair.cost > _FEW_EDITS):
             return False
+        repeats = anatomy.repeats(answer)
+        if not self._given_language:  # With no word left, all its names may look alike.
+            repeats = max(repeats, anatomy.repeats(answer, used_in=mended))
         needed = anatomy.core(mended, self._target)
         needed_after = len(anatomy.outline(needed.value))
         if self._target and self._core.is_sure and not needed.is_sure:
             needed_after = min(needed_after, self._target.size)
         supplied = max(0, after - before)
-        copies_used = max(0, anatomy.repeats(answer) - anatomy.repeats(mended))
+        copies_used = max(0, repeats - anatomy.repeats(mended))
         revived = needed_after - needed_before - supplied - copies_used
         return revived >= least and anatomy.idle_names(mended) <= _MOST_IDLE_NAMES
 

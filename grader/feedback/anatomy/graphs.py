@@ -6,7 +6,7 @@ from contextlib import suppress
 from itertools import combinations
 from typing import Any, cast
 
-from grader.automata import adjacency, components, reachable
+from grader.automata import components
 from grader.feedback.anatomy.model import Anatomy, PartList
 from grader.feedback.anatomy.renaming import fewest_unmatched
 from grader.feedback.repair.model import Change
@@ -25,6 +25,8 @@ _LINKS = (("rule", NAME_MARK), ("move",))  # A unit rule and an ε-move.
 
 
 class GraphAnatomy(Anatomy[Named]):
+    shows_constructions = True
+
     def __init__(
         self,
         edited: Callable[[Named, Sequence[Change]], Named],
@@ -104,22 +106,19 @@ class GraphAnatomy(Anatomy[Named]):
                 with suppress(ValueError):  # Half of a change of start leaves a grammar with none.
                     yield self._edited(answer, chosen)
 
-    def repeats(self, value: Named) -> int:
-        value = value.trimmed()
+    def repeats(self, value: Named, used_in: Named | None = None) -> int:
+        used = facts_of((used_in or value).trimmed())
+        value = (
+            self._without(value, facts_of(value).keys() - used.keys())
+            if used_in
+            else value.trimmed()
+        )
         with suppress(LimitExceededError):
             return len(facts_of(value)) - len(facts_of(self.merged(value, Budget(PRUNING_STEPS))))
         return 0
 
     def idle_names(self, value: Named) -> int:
         return len(value.names()) - len(value.trimmed().names())
-
-    def attached(self, value: Named) -> Named:
-        facts = facts_of(value)
-        pairs: list[tuple[str, str]] = [
-            (names[0], name) for _, names in facts.values() for name in names
-        ]
-        near = reachable(value.start_names(), adjacency([*pairs, *((b, a) for a, b in pairs)]))
-        return self._without(value, (p for p, (_, names) in facts.items() if names[0] not in near))
 
 
 def _aliases(value: Grammar | Automaton) -> dict[str, str]:

@@ -23,6 +23,8 @@ class Needed(NamedTuple):
 class Anatomy(Generic[Whole]):
     """These defaults take every part to be needed, and to be the student's own."""
 
+    shows_constructions = False  # Whether sharing parts with a model answer can hardly be luck.
+
     def trimmed(self, value: Whole) -> Whole:
         """Less the parts that plainly do nothing."""
         return value
@@ -70,16 +72,12 @@ class Anatomy(Generic[Whole]):
         """The answer after only some of the edits."""
         yield from ()
 
-    def repeats(self, value: Whole) -> int:
-        """How many of its parts only say again what others say."""
+    def repeats(self, value: Whole, used_in: Whole | None = None) -> int:
+        """How many parts only say again what others say, of those that it or `used_in` uses."""
         return 0
 
     def idle_names(self, value: Whole) -> int:
         return 0
-
-    def attached(self, value: Whole) -> Whole | None:
-        """Less the parts that have nothing to do with the rest. None if no construction shows."""
-        return None
 
     def pruned(self, value: Whole, language: DFA | None) -> Needed:
         """Less every part without which it still has its `language`."""

@@ -54,7 +54,7 @@ class RegexAnatomy(Anatomy[Regex]):
         for at in range(len(options) if options[1:] else 0):
             yield joined("union", [*options[:at], *options[at + 1 :]])
 
-    def repeats(self, value: Regex) -> int:
+    def repeats(self, value: Regex, used_in: Regex | None = None) -> int:
         return len(parts_of(value)) - len(parts_of(self.trimmed(value)))
 
     def spellings(self, given: Description) -> list[Regex]:

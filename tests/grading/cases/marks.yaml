@@ -116,7 +116,7 @@ cases:
     problem: *ends_in_abb
     answer: "(a+b)*aab"
     expect: {score: 80}
-    says: ["matches `aab` part by part", "match a  by a", runs out of letters, the marked part]
+    says: ["matches `aab` part by part", "match a  by a", is not finished, the marked part]
     at: {repair-hint: [1, 8]}
   - name: a regex that gets stuck
     problem: *ends_in_abb
