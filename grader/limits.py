@@ -40,7 +40,7 @@ CONSTRUCTION_STEPS = 300_000  # For a model answer's derivation, or conversion o
 # These bound partial credit and feedback. No verdict depends on them.
 REPAIR_STEPS = 1_000_000  # Past this a wrong answer gets no repair; its verdict stands.
 REPAIR_STEPS_PER_SYMBOL = 400  # A long answer gets this many for each of its symbols instead,
-MOST_REPAIR_STEPS = 6_000_000  # up to this many.
+MOST_REPAIR_STEPS = 4_000_000  # up to this many.
 TIE_BREAKING_STEPS = 30_000  # For putting look-alike nonterminals or states in canonical order.
 MISTAKE_STEPS = 100_000  # For each faulty construction. Past it, the mistake goes unnamed.
 OTHER_OPERATIONS_STEPS = 500_000  # For all the operations that might be built in error.

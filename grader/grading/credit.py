@@ -6,6 +6,7 @@ from typing import Any, Literal, NamedTuple
 from grader.exercises.model import Exercise, Judgement, Obstacle, Slips
 from grader.problems.model import Policy
 
+_NOTHING = Fraction(0)
 _MOST_FOR_AGREEMENT = Fraction(1, 4)
 _MOST_PERCENT_IF_WRONG = 99
 
@@ -25,7 +26,7 @@ class Score(NamedTuple):
     @property
     def percent(self) -> int:
         most = 100 if self.ground == "right-language" else _MOST_PERCENT_IF_WRONG
-        return min(int(100 * self.share), most)
+        return min(100 * self.share.numerator // self.share.denominator, most)
 
     def points(self, policy: Policy) -> float:
         return round(policy.points * self.percent / 100, 6)
@@ -33,14 +34,13 @@ class Score(NamedTuple):
 
 def score(exercise: Exercise[Any, Any], judgement: Judgement, policy: Policy) -> Score:
     """For an answer that is not correct: the best that any measure gives."""
-    nothing = Fraction(0)
     if policy.scoring == "all-or-nothing":
-        return Score(nothing, "all-or-nothing")
+        return Score(_NOTHING, "all-or-nothing")
     if judgement.right is None:
-        return Score(nothing, "unproved")
+        return Score(_NOTHING, "unproved")
     progress = exercise.progress(judgement)
     if progress is None:
-        return Score(nothing, "no-degrees")
+        return Score(_NOTHING, "no-degrees")
 
     def in_form(earned: Score, done: Fraction | None) -> Score:
         if done is None or not earned.share:
@@ -51,7 +51,7 @@ def score(exercise: Exercise[Any, Any], judgement: Judgement, policy: Policy) ->
     if judgement.right:
         return in_form(Score(Fraction(1), "right-language"), progress.form_done)
     shares = [Fraction(str(share)) for share in policy.slip_credit]
-    scores = [Score(nothing, progress.obstacle)] if progress.obstacle else []
+    scores = [Score(_NOTHING, progress.obstacle)] if progress.obstacle else []
     for slips in progress.slips:
         full = shares[min(slips.edits, len(shares)) - 1]
         scores.append(in_form(Score(full * slips.own, "slips", slips, full), slips.form_done))

@@ -42,6 +42,8 @@ def score_message(earned: Score, policy: Policy) -> Message:
 
 
 def _reason(earned: Score) -> str:
+    if earned.ground in _GROUNDS:
+        return _GROUNDS[earned.ground]
     most = _percent(earned.full_share)
     if slips := earned.slips:
         if not slips.own:
@@ -50,8 +52,6 @@ def _reason(earned: Score) -> str:
         if slips.form_done is not None:
             reason = reason.replace("mend it", "give the right language")
         return reason if slips.own == 1 else f"{reason} ({most}, times {slips.own} for your share)"
-    if earned.ground != "agreement":
-        return _GROUNDS[earned.ground]
     if earned.share or earned.form_done is not None:
         return f"no short repair earns more than its agreement on short words (at most {most})"
     return "no short repair builds on your own work, and its agreement on short words earns nothing"

@@ -121,10 +121,12 @@ class OwnWork:
         languages = [
             x for x in (*givens.copied, *givens.other_operations) if x not in givens.trivial
         ]
+        if not languages:
+            return False
         # An edit that cuts off the student's work does not show that there was none.
-        least = len(anatomy.outline(anatomy.trimmed(value))) - repair.cost
+        least = anatomy.part_count(anatomy.trimmed(value)) - repair.cost
         stages = anatomy.stages(value, repair.edits)
-        whole = (each for each in stages if len(anatomy.outline(anatomy.trimmed(each))) >= least)
+        whole = (each for each in stages if anatomy.part_count(anatomy.trimmed(each)) >= least)
         return any(may_have_one_of(languages, each) for each in whole)
 
     def _revives(self, repair: Repair) -> bool:
@@ -132,7 +134,7 @@ class OwnWork:
         anatomy, answer, mended = self._anatomy, self._answer, repair.mended
         least = repair.cost + 1 if self._given_language else max(2, repair.cost)
         before, after, needed_before = (
-            len(anatomy.outline(each)) for each in (answer, mended, self._core.value)
+            anatomy.part_count(each) for each in (answer, mended, self._core.value)
         )
         if before - needed_before < least or (self._given_language and repair.cost > _FEW_EDITS):
             return False
@@ -140,7 +142,7 @@ class OwnWork:
         if not self._given_language:  # With no word left, all its names may look alike.
             repeats = max(repeats, anatomy.repeats(answer, used_in=mended))
         needed = anatomy.core(mended, self._target)
-        needed_after = len(anatomy.outline(needed.value))
+        needed_after = anatomy.part_count(needed.value)
         if self._target and self._core.is_sure and not needed.is_sure:
             needed_after = min(needed_after, self._target.size)
         supplied = max(0, after - before)
@@ -192,7 +194,7 @@ class OwnWork:
         if not (diagnosis and diagnosis.mistake.is_slip):
             return
         if (self._has_own_part and not self._given_language) or self._is_careless_union():
-            own = min(Fraction(1), Fraction(len(self._anatomy.outline(self._core.value)), 2))
+            own = min(Fraction(1), Fraction(self._anatomy.part_count(self._core.value), 2))
             form_done = None if self._judgement.in_form else self._form_done(self._answer)
             yield Slips(1, "known-mistake", own, form_done)
 

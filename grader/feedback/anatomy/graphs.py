@@ -19,7 +19,7 @@ from grader.languages.canonical import (
     canonical_names,
     facts_of,
 )
-from grader.limits import PRUNING_STEPS, Budget, LimitExceededError
+from grader.limits import PRUNING_STEPS, RENAMING_STEPS, Budget, LimitExceededError
 
 _LINKS = (("rule", NAME_MARK), ("move",))  # A unit rule and an ε-move.
 
@@ -66,7 +66,12 @@ class GraphAnatomy(Anatomy[Named]):
         yield from (self._without(value, [part]) for part in sorted(facts, key=cast("Any", order)))
 
     def outline(self, value: Named) -> list[NameFact]:
-        return list(facts_of(canonical(value)).values())
+        # Order matters only to where a search gives up, and one through so many parts always does.
+        is_searchable = value.size() <= RENAMING_STEPS // 3
+        return list(facts_of(canonical(value) if is_searchable else value).values())
+
+    def part_count(self, value: Named) -> int:
+        return len(facts_of(value))
 
     def shared(self, answer: Named, mended: Named, edits: Sequence[Change] = ()) -> list[NameFact]:
         needed = facts_of(mended).keys()

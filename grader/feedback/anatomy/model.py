@@ -40,6 +40,9 @@ class Anatomy(Generic[Whole]):
     def outline(self, value: Whole) -> PartList:
         return range(value.size())
 
+    def part_count(self, value: Whole) -> int:
+        return len(self.outline(value))
+
     def shared(self, answer: Whole, mended: Whole, edits: Sequence[Change] = ()) -> PartList:
         """The answer's parts that are still there in the mended one, or that `edits` only alter."""
         return self.outline(answer)
