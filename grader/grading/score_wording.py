@@ -17,8 +17,8 @@ _GROUNDS = {
     "right-language": "the language is right",
 }
 _CAUSES = {
-    "repair": "{} would mend it",
-    "repair-of-core": "the parts of it that do something are {} from the right language",
+    "repair": "{edits} would {effect}",
+    "repair-of-core": "the parts of it that do something are {edits} from the right language",
     "known-mistake": "it makes one known mistake",
 }
 _LEVELS: dict[str, FeedbackLevel] = {  # The lowest that may show a ground, if it is not `hints`.
@@ -48,9 +48,8 @@ def _reason(earned: Score) -> str:
     if slips := earned.slips:
         if not slips.own:
             return "what is right in it was given to you"
-        reason = _CAUSES[slips.cause].format(counted(slips.edits, "edit"))
-        if slips.form_done is not None:
-            reason = reason.replace("mend it", "give the right language")
+        effect = "mend it" if slips.form_done is None else "give the right language"
+        reason = _CAUSES[slips.cause].format(edits=counted(slips.edits, "edit"), effect=effect)
         return reason if slips.own == 1 else f"{reason} ({most}, times {slips.own} for your share)"
     if earned.share or earned.form_done is not None:
         return f"no short repair earns more than its agreement on short words (at most {most})"

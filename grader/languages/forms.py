@@ -40,6 +40,12 @@ def violations(
     return found
 
 
+def forms_met(
+    checks: FormChecks[Value], value: Value, forms: Iterable[str], alphabet: Alphabet
+) -> tuple[str, ...]:
+    return tuple(form for form in forms if not violations(checks, value, [form], alphabet))
+
+
 def _blamed(fault: str, rules: Iterable[Rule]) -> Iterator[Fault]:
     return ((fault, rule, None) for rule in rules)
 

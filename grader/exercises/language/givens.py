@@ -64,6 +64,10 @@ class Givens:
         known = self._standard.wrong_languages
         return self._wrong(dfa for _, dfa in known.other_operations.values()) if known else []
 
+    @cached_property
+    def nontrivial(self) -> list[DFA]:
+        return [each for each in (*self.copied, *self.other_operations) if each not in self.trivial]
+
     def _wrong(self, languages: Iterable[DFA]) -> list[DFA]:
         target = self._standard.target.dfa
         distinct = {language.fingerprint: language for language in languages}

@@ -15,7 +15,7 @@ from grader.feedback.anatomy.model import Needed
 from grader.feedback.repair.model import Repair
 from grader.formalisms.registry import formalism_of
 from grader.languages import Description
-from grader.languages.forms import violations
+from grader.languages.forms import forms_met
 from grader.limits import AGREEMENT_STEPS, Budget, LimitExceededError
 
 _HALF = Fraction(1, 2)
@@ -37,11 +37,11 @@ class OwnWork:
 
     def progress(self) -> Progress:
         if self._judgement.right:
-            return Progress(form_done=self._form_done(self._answer))
+            return Progress(form_done=self._form_done)
         if self._target is None:
             return Progress(obstacle="sealed")
         slips = (*self._repaired(), *self._named())
-        return Progress(self._given_language, slips, self._gain, self._form_done(self._answer))
+        return Progress(self._given_language, slips, self._gain, self._form_done)
 
     def is_mostly_ours(self, repair: Repair) -> bool:
         """Whether showing the repair would hand over the solution."""
@@ -56,7 +56,11 @@ class OwnWork:
     def _has_own_part(self) -> bool:
         return self._givens.own_parts(self._anatomy, self._anatomy.outline(self._core.value), 1) > 0
 
-    def _form_done(self, value: Description) -> Fraction:
+    @cached_property
+    def _form_done(self) -> Fraction:
+        return self._form_done_in(self._answer)
+
+    def _form_done_in(self, value: Description) -> Fraction:
         if self._right_source:
             return form_work_done(self._standard, self._right_source, value)
         return Fraction(not self._judgement.right or self._has_own_part)
@@ -76,12 +80,13 @@ class OwnWork:
     @cached_property
     def _shows_construction(self) -> bool:
         """Whether the answer has at least half of what the textbook's answer adds to the givens."""
-        model, anatomy = self._givens.model, self._anatomy
-        if not (model and anatomy.shows_constructions) or self._right_source:
+        anatomy = self._anatomy
+        if self._right_source or not anatomy.shows_constructions:
             return False
-        if formalism_of(model) is not self._judgement.formalism or anatomy.repeats(
-            self._answer
-        ) > anatomy.repeats(model):
+        model = self._givens.model
+        if not model or formalism_of(model) is not self._judgement.formalism:
+            return False
+        if anatomy.repeats(self._answer) > anatomy.repeats(model):
             return False
         wanted, written = (anatomy.outline(anatomy.trimmed(each)) for each in (model, self._answer))
         if len(written) > 2 * len(wanted):
@@ -109,18 +114,14 @@ class OwnWork:
     def _repair_of_core(self, most: int | None) -> Repair | None:
         assert self._target is not None
         core, formalism = self._core.value, self._judgement.formalism
-        broken = partial(violations, formalism.forms, core, alphabet=self._standard.alphabet)
-        met = tuple(form for form in self._judgement.forms if not broken([form]))
+        met = forms_met(formalism.forms, core, self._judgement.forms, self._standard.alphabet)
         return formalism.repair(core, self._target, met, most)
 
     def _is_suspect(self, value: Description, repair: Repair) -> bool:
         """Whether it has a given's language, at once or when part of the repair is done."""
         if self._given_language:
             return True
-        givens, anatomy = self._givens, self._anatomy
-        languages = [
-            x for x in (*givens.copied, *givens.other_operations) if x not in givens.trivial
-        ]
+        languages, anatomy = self._givens.nontrivial, self._anatomy
         if not languages:
             return False
         # An edit that cuts off the student's work does not show that there was none.
@@ -154,13 +155,13 @@ class OwnWork:
         judgement, whole = self._judgement, self._judgement.repair
         form_done = None
         if repair.spoils_form:
-            form_done = self._form_done(repair.mended)
+            form_done = self._form_done_in(repair.mended)
         elif not judgement.in_form:
             # A slip may break the form too. It is not paid for twice.
             mends_both = (
                 whole and whole.cost <= repair.cost and self._standard.is_in_form(whole.mended)
             )
-            form_done = None if mends_both else self._form_done(self._answer)
+            form_done = None if mends_both else self._form_done
         cause: Cause = "repair" if whole and whole.cost == repair.cost else "repair-of-core"
         return Slips(repair.cost, cause, self._own_share(value, repair), form_done)
 
@@ -177,7 +178,7 @@ class OwnWork:
         own = own_parts(anatomy.shared(value, mended, repair.edits), called_for)
         share = Fraction(own, called_for) if called_for else Fraction(not self._right_source)
         if self._right_source:
-            share = max(share, self._form_done(self._answer))
+            share = max(share, self._form_done)
         return min(Fraction(1), share, Fraction(kept, 2 * repair.cost))
 
     def _lists_words(self) -> bool:
@@ -195,7 +196,7 @@ class OwnWork:
             return
         if (self._has_own_part and not self._given_language) or self._is_careless_union():
             own = min(Fraction(1), Fraction(self._anatomy.part_count(self._core.value), 2))
-            form_done = None if self._judgement.in_form else self._form_done(self._answer)
+            form_done = None if self._judgement.in_form else self._form_done
             yield Slips(1, "known-mistake", own, form_done)
 
     def _is_careless_union(self) -> bool:

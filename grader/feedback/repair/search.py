@@ -15,7 +15,7 @@ from grader.feedback.repair.machine import AutomatonMachine, GrammarMachine, Mac
 from grader.feedback.repair.model import Repair, exchanged, portion
 from grader.feedback.repair.regexes import RegexSearch
 from grader.languages import Automaton, Description, Grammar, Regex, SelfEmbeddingError
-from grader.languages.forms import FormChecks, violations
+from grader.languages.forms import FormChecks, forms_met
 from grader.limits import Budget, LimitExceededError
 
 _REVERSAL_RATE = 8
@@ -138,7 +138,7 @@ def find_repair(
     try:
         budget.spend(_STEPS_PER_SYMBOL * length)
         budget.spend(_STEPS_PER_TARGET_MOVE * target.size * len(target.alphabet))
-        met = tuple(f for f in forms if not violations(checks, answer, [f], target.alphabet))
+        met = forms_met(checks, answer, forms, target.alphabet)
         plan = searches(answer, target, met, budget)
     except LimitExceededError:
         return None
@@ -150,8 +150,8 @@ def find_repair(
         for repair in _candidates(plan, edits, budget):
             budget.left -= _STEPS_PER_SYMBOL * length  # Never raises: a candidate gets its proof.
             mended = cast("Edited", repair.mended)
-            broken = [form for form in forms if violations(checks, mended, [form], target.alphabet)]
-            rank = any(form in met for form in broken), repair.cost, bool(broken)
+            still_met = forms_met(checks, mended, forms, target.alphabet)
+            rank = not set(met) <= set(still_met), repair.cost, still_met != forms
             if rank < standing and is_proved_right(mended, target, Budget()):
                 best, standing = repair._replace(spoils_form=rank[0] and met == forms), rank
             if standing <= (False, edits, False):
