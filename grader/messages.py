@@ -24,6 +24,7 @@ class Effect(Enum):
     FOREIGN_SYMBOL = auto()  # A sign outside the alphabet was read as a symbol.
     ANSWER_SKIPPED = auto()  # What may be a whole answer was not graded.
     UNPROVED = auto()  # The answer was proved neither right nor wrong.
+    DOUBTED = auto()  # A guess in reading or placing the answer may have decided its mark.
     SOLUTION_TOLD = auto()  # The message all but gives the solution.
     OVER_LIMIT = auto()  # This and the next give no score, and no zero.
     OUR_FAULT = auto()

@@ -61,7 +61,8 @@ class Classify(GrammarQuestion[Linearity, ClassifyJudgement]):
             question=f"Say in which direction the grammar {self.source_name} is linear.",
             conditions=("Answer `right-linear`, `left-linear`, `both` or `neither`.",),
             sources={self.source_name: self.grammar},
-            reader=lambda text, _: read_classification(text),
+            reader=read_classification,
+            writer=str,
             preview=lambda choice: Preview([f"your choice: `{choice}`"]),
             spoilers=[self.source_name],  # A diagram tells a grammar's direction.
         )

@@ -88,6 +88,7 @@ class Derive(GrammarQuestion[Derivation, DeriveJudgement]):
             conditions=(_HOW,),
             sources={self.source_name: grammar},
             reader=lambda text, context: read_derivation(text, grammar, context),
+            writer=partial(_written, grammar),
             preview=partial(_preview, grammar),
         )
 
@@ -210,6 +211,11 @@ def _word_of(authored: Authored) -> Word | None:
                 error = str(refusal)
     authored.reject_field("word", error)
     return None
+
+
+def _written(grammar: Grammar, steps: Derivation) -> str:
+    speller = Speller.of(grammar)
+    return "none" if steps is None else " => ".join(map(speller.body, steps))
 
 
 def _preview(grammar: Grammar, steps: Derivation) -> Preview:

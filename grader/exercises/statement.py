@@ -41,6 +41,7 @@ class Statement(Generic[Answered]):
     conditions: tuple[str, ...]
     sources: Mapping[str, Description]
     reader: Callable[[str, Context], Reading[Answered]]
+    writer: Callable[[Answered], str]  # Gives text that reads back alike, with no guess.
     preview: Callable[[Answered], Preview]
     answer: AnswerKind | None = None  # Set where an answer describes a language,
     language_name: str = ""  # as is this.
@@ -60,10 +61,13 @@ class Statement(Generic[Answered]):
         dialect, alphabet, pairs = self.setting.dialect, self.setting.alphabet, self.sources.items()
         return {n: write_description(s, dialect, alphabet).rstrip("\n") for n, s in pairs}
 
-    def read(self, text: str, encoding_guessed: bool = False) -> Reading[Answered]:
+    def read(
+        self, text: str, encoding_guessed: bool = False, overruled: tuple[str, int] | None = None
+    ) -> Reading[Answered]:
         """Raises `ReadError` or `LimitExceededError`."""
-        setting = self.setting
-        return self.reader(text, Context(setting.alphabet, setting.dialect, encoding_guessed))
+        _, alphabet, dialect = self.setting
+        context = Context(alphabet, dialect, encoding_guessed, self.task, False, overruled)
+        return self.reader(text, context)
 
     def language_in(self, text: str, encoding_guessed: bool = False) -> Reading[Description] | None:
         """The answer, if it describes a language and can be read."""

@@ -4,6 +4,7 @@ import traceback
 from collections.abc import Callable, Mapping
 
 from grader.grading.credit import score
+from grader.grading.doubt import OpenDoubt, for_a_person, open_doubt
 from grader.grading.result import ProblemResult, Result, Status
 from grader.grading.score_wording import score_message
 from grader.limits import LimitExceededError
@@ -63,16 +64,35 @@ def _grade(problem: Problem, answer: Answer, staff: bool) -> ProblemResult:
     exercise, policy = problem.exercise, problem.policy
     reading = problem.public.statement.read(answer.text, answer.encoding_guessed)
     judgement = exercise.judge(answer.text, reading, policy.counterexamples)
-    if judgement.right and judgement.in_form:
+    is_correct = bool(judgement.right and judgement.in_form)
+    if is_correct:
         most, notices = policy.points, reading.notices
-        return ProblemResult(problem.id, "correct", most, most, messages=notices, answer=answer)
-    earned = score(exercise, judgement, policy)
-    told = exercise.explain(judgement, "full" if staff else policy.feedback)._asdict()
-    told["messages"] += (score_message(earned, policy),)
-    status: Status = "incorrect" if judgement.right is False else "wrong_form"
-    return ProblemResult(
-        problem.id, status, earned.points(policy), policy.points, **told, answer=answer
-    )
+        result = ProblemResult(problem.id, "correct", most, most, messages=notices, answer=answer)
+    else:
+        earned = score(exercise, judgement, policy)
+        told = exercise.explain(judgement, "full" if staff else policy.feedback)._asdict()
+        told["messages"] += (score_message(earned, policy),)
+        status: Status = "incorrect" if judgement.right is False else "wrong_form"
+        points = earned.points(policy)
+        result = ProblemResult(problem.id, status, points, policy.points, **told, answer=answer)
+    doubt = open_doubt(problem, answer, reading, is_correct) if reading.doubts else None
+    return _doubted(result, doubt) if doubt else result
+
+
+def _doubted(result: ProblemResult, doubt: OpenDoubt) -> ProblemResult:
+    """The doubt comes first, in place of the note that it repeats."""
+    others = (m for m in result.messages if not doubt.message.text.startswith(m.text))
+    return result._replace(messages=(doubt.message, *others), rival=doubt.rival)
+
+
+def _in_its_file(result: ProblemResult, answer: Answer) -> ProblemResult:
+    """Only a right answer bears out a guess at the problem that it is for."""
+    result, guess = result.placed(answer), answer.guessed_place
+    if guess is None:
+        return result
+    if result.status == "correct" or result.needs_review:
+        return result._replace(messages=(*result.messages, guess))
+    return _doubted(result, OpenDoubt(for_a_person(guess, "It may answer another problem")))
 
 
 AnswerGrader = Callable[[Problem, Answer, bool], ProblemResult]
@@ -109,7 +129,7 @@ def grade_submission(
     for problem in problem_set.problems:
         if only is None or problem.id == only:
             if answer := submission.answers.get(problem.id):
-                result = grade_one(problem, answer, staff).placed(answer)
+                result = _in_its_file(grade_one(problem, answer, staff), answer)
             else:
                 failure = next((f for f in submission.failures if f.problem == problem.id), None)
                 result = not_graded(problem, failure) if failure else unanswered(problem)

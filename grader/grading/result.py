@@ -33,15 +33,20 @@ class ProblemResult(NamedTuple):
     messages: tuple[Message, ...] = ()  # The most useful first.
     mistake: str | None = None
     repair: RepairText | None = None
+    rival: str | None = None  # Another reading, written out, that would change the verdict.
     language: str | None = None  # For staff: the fingerprint of a wrong answer's language.
     staff_note: str | None = None  # For staff: the traceback behind an `error`.
     answer: Answer | None = None  # For reports to quote; not part of the JSON.
 
     @property
     def needs_review(self) -> bool:
-        return self.status in _FOR_A_PERSON or (
-            self.status == "wrong_form" and self._tells(Effect.UNPROVED)
-        )
+        is_unproved = self.status == "wrong_form" and self._tells(Effect.UNPROVED)
+        return self.status in _FOR_A_PERSON or is_unproved or self.is_doubted
+
+    @property
+    def is_doubted(self) -> bool:
+        """Whether a guess may have decided the verdict."""
+        return self._tells(Effect.DOUBTED)
 
     def _tells(self, effect: Effect) -> bool:
         return any(message.effect is effect for message in self.messages)
@@ -70,6 +75,7 @@ class ProblemResult(NamedTuple):
             tuple(messages),
             self.mistake if reaches(level, "hints") else None,
             self.repair if level == "full" and _SOLUTION_WITHHELD not in messages else None,
+            self.rival,
             staff_note=self.staff_note,
             answer=self.answer,
         )
@@ -94,6 +100,7 @@ class ProblemResult(NamedTuple):
             "messages": [message.to_dict() for message in self.messages],
             "mistake": self.mistake,
             "repair": self.repair.to_dict() if self.repair else None,
+            "rival": self.rival,
         }
 
 

@@ -8,7 +8,7 @@ import re
 from itertools import islice
 
 from grader.languages.grammar import Linearity
-from grader.notation.reading import Reading, Wording
+from grader.notation.reading import Context, Reading, Wording
 from grader.notation.text import normalise
 from grader.notation.text.rewriting import Replacement
 
@@ -69,7 +69,7 @@ _ANSWERS: dict[str, Linearity] = {
 }
 
 
-def read_classification(text: str) -> Reading[Linearity]:
+def read_classification(text: str, context: Context) -> Reading[Linearity]:
     normal = normalise(text)
     value = normal.value
     reason = re.search(_REASON, value, re.IGNORECASE)

@@ -1,13 +1,14 @@
 """What every reader takes and gives back, and how it words what it has to say."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Generic, NamedTuple, TypeVar
+from typing import Generic, Literal, NamedTuple, TypeVar
 
 from grader.automata import Alphabet
 from grader.languages import Dialect
 from grader.messages import Effect, Message, Span, shortened
 
+Value = TypeVar("Value")
 Value_co = TypeVar("Value_co", covariant=True)
 
 
@@ -28,6 +29,30 @@ class Context(NamedTuple):
     alphabet: Alphabet | None = None  # None for a source with no declared alphabet.
     dialect: Dialect = "textbook"
     encoding_guessed: bool = False
+    task: str = ""  # The problem's own words, which a student may restate.
+    is_source: bool = False  # Nobody reviews a source, so symbols in it are never taken for layout.
+    overruled: tuple[str, int] | None = None  # A guess to make another way: see `Doubt.rival`.
+
+
+# When a guess may have decided the mark:
+#   choice      a rival reading is right, and the first is not;
+#   hedge       as for a choice, or the first is right and the rival is not;
+#   gap         the answer is not right, and text that may belong to it was not read;
+#   withdrawal  the answer is right, and text that may take it back or change it was not read.
+Stake = Literal["choice", "hedge", "gap", "withdrawal"]
+
+
+class Doubt(NamedTuple):
+    """A guess that a reader made. `message` says what it took the text for."""
+
+    message: Message
+    stake: Stake
+    way: int = 0  # Tells the rivals of one guess apart.
+
+    @property
+    def rival(self) -> tuple[str, int] | None:
+        """As `Context.overruled`, this gives the rival reading."""
+        return (self.message.code, self.way) if self.way else None
 
 
 @dataclass(slots=True)
@@ -42,6 +67,7 @@ class Reading(Generic[Value_co]):
     value: Value_co
     notices: tuple[Message, ...]
     spans: Mapping[object, Span]
+    doubts: tuple[Doubt, ...] = ()
 
 
 _LONGEST_QUOTE = 60
@@ -83,9 +109,11 @@ class Wording:
 
 
 class Notes:
-    """The same words are said once, and a flood of one kind is cut short."""
+    """What one reading tells and guesses. Words are said once, and a flood is cut short."""
 
-    def __init__(self) -> None:
+    def __init__(self, overruled: tuple[str, int] | None = None) -> None:
+        self._overruled = overruled
+        self._doubts: dict[tuple[str, Stake, int], Doubt] = {}
         self._said: dict[str, dict[str, Message]] = {}  # By code, then by text.
 
     def add(self, wording: Wording, code: str, span: Span | None, **values: object) -> None:
@@ -97,12 +125,32 @@ class Notes:
                 note.text, note._replace(text=f"{note.text} {_MORE}") if is_last else note
             )
 
+    def guess(self, note: Message, ways: Iterable[int] = (1,), stake: Stake = "choice") -> int:
+        """0 for the reading that `note` tells of, or the one of the other `ways` to take.
+
+        All the guesses with one code go the same way, since a writer's habits are the same.
+        """
+        for way in ways:
+            self._doubts.setdefault((note.code, stake, way), Doubt(note, stake, way))
+        return self._overruled[1] if self._overruled and self._overruled[0] == note.code else 0
+
+    def tell_guess(self, wording: Wording, code: str, span: Span | None, **values: object) -> bool:
+        """Add a note that has one rival. True unless that rival is wanted."""
+        self.add(wording, code, span, **values)
+        return not self.guess(wording.notice(code, span, **values))
+
+    def doubt(self, note: Message, *stakes: Stake) -> None:
+        """For text that has no other reading to offer."""
+        for stake in stakes:
+            self.guess(note, (0,), stake)
+
+    def reading(self, value: Value, spans: Mapping[object, Span]) -> Reading[Value]:
+        return Reading(value, self.notices(), spans, tuple(self._doubts.values()))
+
     def has_room_for(self, code: str) -> bool:
         return len(self._said.get(code, ())) <= _MOST_OF_A_KIND
 
     def notices(self) -> tuple[Message, ...]:
         """In the order of the text."""
-        if not self._said:
-            return ()
         notices = (notice for said in self._said.values() for notice in said.values())
         return tuple(sorted(notices, key=lambda notice: notice.span or Span(0)))

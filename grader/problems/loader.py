@@ -44,7 +44,7 @@ def compile_problem(fields: Fields) -> PlacedProblem | None:
         return None
     declared = alphabet_of(values["alphabet"]) if "alphabet" in values else None
     dialect = values.get("regex_dialect", "textbook")
-    written = read_sources(fields, Context(declared, dialect))
+    written = read_sources(fields, Context(declared, dialect, is_source=True))
     if operation is None or not fields.sound("sources", "word"):
         return None
 

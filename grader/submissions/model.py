@@ -24,6 +24,7 @@ class Answer(NamedTuple):
     line: int = 1
     column: int = 1  # Of the first line only, which may follow a section's name.
     encoding_guessed: bool = False
+    guessed_place: Message | None = None  # Set where it is a guess which problem this answers.
 
 
 def remark_on(

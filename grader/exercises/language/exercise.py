@@ -16,7 +16,14 @@ from grader.exercises.language.work import OwnWork
 from grader.exercises.model import Authored, Exercise, Fact, Feedback, FieldWarning, Progress
 from grader.exercises.statement import Preview, Setting, Statement
 from grader.formalisms.model import Piece, Typeset
-from grader.formalisms.registry import ANSWER_KINDS, dumped, formalism_of, loaded, read_description
+from grader.formalisms.registry import (
+    ANSWER_KINDS,
+    dumped,
+    formalism_of,
+    loaded,
+    read_description,
+    write_description,
+)
 from grader.languages import Description, SelfEmbeddingError, Source, language_of
 from grader.languages.operations.model import Call, Expression, evaluate, formula
 from grader.languages.operations.registry import OPERATIONS
@@ -96,6 +103,7 @@ class LanguageExercise(Exercise[Description, LanguageJudgement]):
             conditions=(*answer.formalism.demands(standard.forms), *conventions),
             sources=sources,
             reader=lambda text, context: read_description(text, context, answer.formalism),
+            writer=partial(write_description, dialect=standard.dialect, alphabet=standard.alphabet),
             preview=partial(_preview, standard.context),
             answer=answer,
             language_name=standard.language_name,
