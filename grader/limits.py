@@ -18,6 +18,7 @@ DOCUMENT_BYTES = 5_000_000  # The markup of one document, less its pictures.
 DOCUMENT_NESTING = 100
 PDF_PAGES = 100
 
+LAYOUT_MARKS = 200_000  # Comments, bullets and numbers in one answer.
 RULES = 100_000
 GRAMMAR_READING_STEPS = 1_000_000  # About 15 for a rule, and more for other text.
 RIGHT_SIDE_PIECES = 20_000  # A name, or a run of terminals, in one alternative.
@@ -26,6 +27,7 @@ REGEX_NESTING = 200
 REGEX_PARTS = 400_000  # Symbols and operators, with powers and classes written out.
 TRANSITIONS = 500_000
 AUTOMATON_STATEMENTS = 200_000  # Transitions, rows, lists and comments, as typed.
+DESIGNER_STATES = 200  # Each arrow of such a drawing is measured against each circle.
 JFLAP_ELEMENTS = 1_000_000
 DERIVATION_CHARACTERS = 300_000
 RIVAL_READINGS = 60  # Of one answer,

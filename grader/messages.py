@@ -23,6 +23,7 @@ class Effect(Enum):
     TEXT_SKIPPED = auto()  # Text beside an answer was not read.
     FOREIGN_SYMBOL = auto()  # A sign outside the alphabet was read as a symbol.
     ANSWER_SKIPPED = auto()  # What may be a whole answer was not graded.
+    PICTURE_SKIPPED = auto()  # A picture, which may hold an answer or only illustrate one.
     UNPROVED = auto()  # The answer was proved neither right nor wrong.
     DOUBTED = auto()  # A guess in reading or placing the answer may have decided its mark.
     SOLUTION_TOLD = auto()  # The message all but gives the solution.

@@ -31,7 +31,8 @@ _SIGNS = r"""(?imx)
   | \w[ ]?--?[ ]?[^\s>-]{1,9}[ ]?--?>
   | ^[ \t|*]{0,9}(?:->|→)[ *]{0,3}[\w{]+.{0,200}\n(?:.*\n){0,50}?[ \t|]{0,40}\*[ ]?[\w{]
   | ^[ \t|]{0,40}(?:(?:->|→)[ ]?\*|\*[ ]?(?:->|→))
-  | ["']transitions["']
+  | ["']transitions["'] | \\begin\{tikzpicture | \bdigraph\b
+  | ^\s*(?:stateDiagram|flowchart|graph[ ][A-Z]{2})
 """
 _DEMANDS = {
     "complete": "Give every state a move on every symbol.",

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
 from grader.automata import Alphabet
@@ -13,7 +14,7 @@ from grader.formalisms.model import Described, Formalism
 from grader.formalisms.regex import REGEX, REGEX_ANSWER
 from grader.languages import Automaton, Description, Dialect
 from grader.limits import JFLAP_ANSWER_BYTES, TYPED_ANSWER_BYTES, LimitExceededError
-from grader.messages import Effect
+from grader.messages import Effect, Message, Span
 from grader.notation.jflap import is_jflap
 from grader.notation.reading import Context, ReadError, Reading
 from grader.notation.text.spellings import QUOTED
@@ -66,17 +67,65 @@ def read_description(
     asked = asked or _plain_formalism(text, context) or _likeliest(text)
     if plain := asked.read_quickly(text, context):
         return plain
+    from grader.notation.attempts import with_surroundings  # Plain answers do without it.
+
+    return with_surroundings(partial(_read, asked), text, context)
+
+
+def _read(asked: Formalism[Any], text: str, context: Context) -> Reading[Description]:
+    from grader.notation.attempts import Attempts
+
+    def attempts() -> Attempts[Description]:
+        whole = partial(_read_whole, asked)
+        return Attempts(text, context, whole, lambda part: asked.is_plainly(part, context))
+
+    # A grammar's answer may draw on rules above it, and a regex's reader finds its own line.
+    if asked is AUTOMATON and "\n" in text and (labelled := attempts().under_last_label()):
+        return labelled
     try:
         reading = asked.read(text, context)
-    except ReadError:
-        if other := _as_another(text, asked, context) or _as_automaton(text, asked, context):
+    except ReadError as refusal:
+        other = _as_another(text, asked, context) or _as_automaton(text, asked, context)
+        if other and not _skips_line(other, refusal.message.span, asked, text, context):
             return other
-        raise
+        if asked.is_one_line:
+            raise
+        return attempts().last_whole(refusal)
     # The other readers can make something of an automaton's text, but never without a notice.
     if not reading.notices or asked is AUTOMATON:
         return reading
-    other = _as_another(text, asked, context)
-    return other or (asked is REGEX and _as_automaton(text, asked, context)) or reading
+    other = _as_another(text, asked, context) or (
+        _as_automaton(text, asked, context) if asked is REGEX else None
+    )
+    first = min(reading.spans.values(), default=None) if other else None
+    return other if other and not _skips_line(other, first, asked, text, context) else reading
+
+
+def _read_whole(asked: Formalism[Any], text: str, context: Context) -> Reading[Description]:
+    reading = asked.read(text, context)
+    value = reading.value
+    if isinstance(value, Automaton) and not (value.transitions and value.accepting):
+        raise ReadError(Message("not-whole", "This is only a part of an automaton."))
+    return reading
+
+
+def _skips_line(
+    other: Reading[Description],
+    span: Span | None,
+    asked: Formalism[Any],
+    text: str,
+    context: Context,
+) -> bool:
+    """Whether the answer as it was asked for stands there, beside a source or some working."""
+    skipped = (n.span for n in other.notices if n.effect is Effect.TEXT_SKIPPED and n.span)
+    if not span or not any(
+        each.line == span.line and each.column <= span.column for each in skipped
+    ):
+        return False
+    from grader.notation.text.layout import is_work
+
+    line = "".join(text.split("\n")[span.line - 1 : span.line])
+    return is_work(line, frozenset(context.alphabet or ()))
 
 
 def _check_size(text: str, limit: int, what: str) -> None:

@@ -138,6 +138,10 @@ def grade_submission(
     messages = []
     for remark in submission.remarks:
         if only is None or remark.problem in (None, only):
+            if remark.effect is Effect.PICTURE_SKIPPED and all(
+                r.status == "correct" for r in results
+            ):
+                remark = remark._replace(role="note")
             needs_review |= remark.needs_review
             messages.append(remark)
     return Result(problem_set.id, submission.student, tuple(results), needs_review, tuple(messages))

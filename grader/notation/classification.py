@@ -1,27 +1,26 @@
 """A grammar's direction in words: right-linear, left-linear, both or neither.
 
-The first clauses are reduced to their telling words and looked up in a table, so that a wording
+Clauses are reduced to their telling words and looked up in a table, so that a wording
 which is not listed is refused rather than guessed at.
 """
 
 import re
+from collections.abc import Iterator
 from itertools import islice
 
 from grader.languages.grammar import Linearity
-from grader.notation.reading import Context, Reading, Wording
-from grader.notation.text import normalise
+from grader.notation.attempts import with_surroundings
+from grader.notation.reading import Context, Notes, Reading, Wording
+from grader.notation.text import Place
+from grader.notation.text.layout import Habits, Layout
 from grader.notation.text.rewriting import Replacement
 
-_HOW = "Begin with one of `right-linear`, `left-linear`, `both` or `neither`."
-WORDING = Wording(
-    {
-        "unclear-classification": "I cannot tell which answer `{text}` gives. " + _HOW,
-        "half-classification": (
-            "`{text}` says what the grammar is not, which leaves two answers open. " + _HOW
-        ),
-        "ignored-text": "I read your answer as `{answer}`, and did not grade the rest: `{text}`.",
-    }
-)
+WORDING = Wording("""
+unclear-classification: I cannot tell which answer `{text}` gives. {how}
+half-classification: `{text}` says what the grammar is not, which leaves two answers open. {how}
+ignored-text: I read your answer as `{answer}`, and did not grade the rest: `{text}`.
+how: Begin with one of `right-linear`, `left-linear`, `both` or `neither`.
+""")
 
 _SIDES = {"r": "right", "l": "left"}
 _SYNONYMS: tuple[tuple[str, Replacement], ...] = (
@@ -43,8 +42,9 @@ _FILLERS = (
 )
 _KNOWN_WORDS = _TELLING.union(_FILLERS.split())
 _REASON = r"\b(?:because|since|as(?! well)|due|for)\b"
-_CLAUSE = r"[^.,;:!()\n]+"
-_MOST_CLAUSES = 50
+_GIVES_REASON = rf"(?i){_REASON}|rule|terminal|variable|produc"
+_CLAUSE = rf"(?i){_REASON}[^.,;:!()\n]*|(?:(?!{_REASON})[^.,;:!()\n])+|\Z"
+_MOST_CLAUSES = 200
 
 # X is the side that is named first, and Y the other.
 _STATEMENTS = {
@@ -70,27 +70,48 @@ _ANSWERS: dict[str, Linearity] = {
 
 
 def read_classification(text: str, context: Context) -> Reading[Linearity]:
-    normal = normalise(text)
-    value = normal.value
-    reason = re.search(_REASON, value, re.IGNORECASE)
-    telling: list[str] = []
-    end = 0
-    clauses = re.finditer(_CLAUSE, value[: reason.start()] if reason else value)
-    for clause in islice(clauses, _MOST_CLAUSES):
-        words = _words(clause[0])
-        if "?" in clause[0] or not _KNOWN_WORDS.issuperset(words):
-            break
-        telling += [word for word in words if word in _TELLING]
-        end = clause.end()
-    start = len(value) - len(value.lstrip())
-    span, rest = normal.span(start, len(value)), value[end:].strip(".,;:!() \n\t*_")
-    answer = _answer(telling)
+    return with_surroundings(_read, text, context)
+
+
+def _read(text: str, context: Context) -> Reading[Linearity]:
+    """The first statement, or the one after `Answer:`. Any other is a second answer."""
+    notes = Notes(context.overruled)
+    layout = Layout(text, context._replace(alphabet=()), notes, Habits())
+    value = layout.text.value
+    found = list(_statements(value))
+    label = max((label.start for label in layout.answer_labels), default=0)
+    labelled = [each for each in found if each[1].start >= label] or found
+    answer, (start, end) = labelled[0] if labelled else (None, (0, len(value)))
+    span = layout.text.span(len(value) - len(value[start:].lstrip()), end)
+    rest = value[end:].strip(".,;:!() \n\t*_")
     if answer is None or _contradicts(rest, answer):
-        half = len(telling) == 2 and telling[0] == "not" and telling[1] in _SIDES.values()
-        code = "half-classification" if half else "unclear-classification"
-        raise WORDING.error(code, span, text=value.strip())
-    notices = (WORDING.notice("ignored-text", span, answer=answer, text=rest),) if rest else ()
-    return Reading(answer, notices, {answer: span})
+        telling = " ".join(word for word in _words(value) if word in _TELLING)
+        kind = "half" if telling in ("not right", "not left") else "unclear"
+        raise WORDING.error(f"{kind}-classification", span, text=value.strip())
+    if not (unread := rest or value[:start].strip()):
+        return notes.reading(answer, {answer: span})
+    note = notes.add(WORDING, "ignored-text", span, answer=answer, text=unread)
+    if _words(value[start:end]) == ["right"] and rest and not re.search(_GIVES_REASON, rest):
+        notes.doubt(note, "withdrawal")  # `Right, I have no idea.`
+    others = [other for other, _ in found if other != answer]
+    way = notes.guess(note, range(1, len(others) + 1), "hedge" if labelled[1:] else "choice")
+    return notes.reading([answer, *others][way], {answer: span})
+
+
+def _statements(value: str) -> Iterator[tuple[Linearity, Place]]:
+    """Runs of clauses that hold only words of the table, and that give an answer."""
+    telling: list[str] = []
+    start = end = 0
+    for clause in islice(re.finditer(_CLAUSE, value), _MOST_CLAUSES):
+        words = _words(clause[0])
+        if clause[0] and "?" not in clause[0] and _KNOWN_WORDS.issuperset(words):
+            start = start if telling else clause.start()
+            telling += [word for word in words if word in _TELLING]
+            end = clause.end()
+            continue
+        if answer := _answer(telling):
+            yield answer, Place(start, end)
+        telling = []
 
 
 def _words(clause: str) -> list[str]:
@@ -117,9 +138,7 @@ def _answer(telling: list[str]) -> Linearity | None:
 def _contradicts(explanation: str, answer: Linearity) -> bool:
     """Whether what follows the answer may take it back or add to it."""
     said = " ".join(_words(explanation))
-    if re.search(
-        r"\b(?:actually|wait|maybe|perhaps|or (?:both|neither))\b|^(?:no|or|not|false|wrong)$", said
-    ):
+    if re.search(r"\b(?:maybe|perhaps|or (?:both|neither))\b|^(?:no|or|not|false)$", said):
         return True
     if answer in ("both", "neither"):
         return False

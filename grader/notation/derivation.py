@@ -1,47 +1,40 @@
 """A derivation: `S => aA => ab`, one step a line, or `none`."""
 
 import re
+from functools import partial
 
 from grader.languages import Grammar, Nonterminal, Symbol
 from grader.languages.derivations import Sentential
 from grader.limits import DERIVATION_CHARACTERS, LimitExceededError
 from grader.messages import Span
+from grader.notation.attempts import Attempts, with_surroundings
 from grader.notation.grammar.printer import print_symbols
-from grader.notation.reading import Context, Notes, Reading, Wording
+from grader.notation.reading import Context, Notes, ReadError, Reading, Wording
+from grader.notation.text.layout import WORDING as LAYOUT_WORDING
+from grader.notation.text.layout import Habits, Layout
 from grader.notation.text.letters import Letters, split_into
-from grader.notation.text.normalising import ARROWS, normalise
+from grader.notation.text.normalising import ARROWS
 from grader.notation.text.rewriting import Substitution, Substitutions, Text, compiled
 from grader.notation.text.spellings import QUOTED, plain_name, unquote
+from grader.notation.text.words import Words
 
-_HOW = "Write the steps like `S => aA => ab`, or write `none` if the word has no derivation."
-WORDING = Wording(
-    {
-        "no-derivation": "I found no derivation here. " + _HOW,
-        "skipped-steps": (
-            "`{text}` skips steps. Write out every step, each with `=>` and one rule applied."
-        ),
-        "unreadable-form": (
-            "I cannot read `{text}` as terminals and nonterminals of the grammar. " + _HOW
-        ),
-        "rules-for-steps": (
-            "This looks like a rule of `{name}`, not like the next step. Each step shows the "
-            "whole word so far, as in `S => aA => ab`."
-        ),
-        "split-symbols": (
-            "`{text}` can be read in more than one way. I read it as `{split}`. Put spaces "
-            "between the symbols to say which you mean."
-        ),
-        "step-notes": "I checked your steps, but not the notes beside them, such as `{text}`.",
-        "ignored-text": "I did not read this as part of your derivation: `{text}`.",
-        "none-with-text": "I read your answer as `none`, and did not grade the rest of it.",
-    }
-)
+WORDING = Wording("""
+no-derivation: I found no derivation here. {how}
+skipped-steps: `{text}` skips steps. Write out every step, each with `=>` and one rule applied.
+unreadable-form: I cannot read `{text}` as terminals and nonterminals of the grammar. {how}
+rules-for-steps: This looks like a rule of `{name}`, not like the next step. Each step shows the
+    whole word so far, as in `S => aA => ab`.
+split-symbols: `{text}` can be read in more than one way. I read it as `{split}`. Put spaces between
+    the symbols to say which you mean.
+step-notes: I checked your steps, but not the notes beside them, such as `{text}`.
+later-derivation: A second derivation begins here, and I graded the last.
+none-with-text: I read your answer as `none`, and did not grade the rest of it.
+how: Write the steps like `S => aA => ab`, or write `none` if the word has no derivation.
+""")
 
-_EMPHASIS = Substitutions(
-    r"\\|\*\*|_\{",
+_SCRIPTS = Substitutions(
+    r"\\|_\{",
     (
-        Substitution(r"\\(?:underline|overline)\{((?:[^{}\n]|\{\w+\}){1,80})\}", lambda m: m[1]),
-        Substitution(r"\*\*([^*\n]{1,80})\*\*", lambda m: m[1]),
         Substitution(r"\\x[rR]ightarrow\{([^{}\n]{0,80})\}", lambda match: f"→({match[1]})"),
         Substitution(r"(?<=\w)_\{(\w+)\}", lambda m: f"{m[0]} "),  # A subscript ends its name.
     ),
@@ -58,11 +51,12 @@ _NONE = (
     r"|(?:not|un|non)[ -]?(?:derivable|possible)|not in (?:the language|L(?:\(G\))?)"
     r"|(?:can(?:no|'| no)t be|not) (?:derived|generated)|does(?: no|n')t exist)"
 )
+# As a clause of its own: `none of this` is no answer.
 _SAYS_NONE = (
-    rf"(?i)\A\W*(?:answer\W+|there is )?(?:{_NONE}\b|no\W*\Z|∅\W*\Z)"
-    rf"|(?:\b{_NONE}|(?:∉|\\notin) ?L(?:\(\w+\))?)\W{{0,9}}\Z"
+    rf"(?i)(?:\b{_NONE}|(?:∉|\\notin) ?L(?:\(\w+\))?|\A\W*(?:no|∅))"
+    r"(?=[ \t]*(?:$|[-.,;:!(])| (?:because|since|as|for|from|in|by)\b"
+    r"| of (?:the (?:word|string) )?(?!this|these|that|it|them)\w+\W*$)"
 )
-_SAYS_NONE_IN_PROSE = rf"(?i)\Ano[,.]|\b{_NONE}\b"
 _THEREFORE = r"(?:\b(?i:so|therefore|thus|hence|which)\b|∴)"
 # What is said before and after the steps: `Yes.`, `w = ab`, `so ab is in L(G)`.
 _ASIDE = (
@@ -71,15 +65,14 @@ _ASIDE = (
 )
 _SKIP = r"→ ?\^\{?[*+]\}?|→ ?([*+])|(\*)→|\.{3}"
 _NOTE = (
-    r"(?://|(?<!\S)# "
-    r"|(?:[-:] )?\b(?i:by|using|via|since|because|apply(?:ing)?|rule|production)\b).*"
+    r"(?:[-:] )?\b(?i:by|using|via|since|because|apply(?:ing)?|rule|production)\b.*"
     r"|[(\[][^][()\n]{0,80}?(?:→|[a-zA-Z]{2} )[^][()\n]{0,80}[)\]]"
     r"|(?<=→)[_^](?:\{[^{}\n]{0,40}\}|lm|rm|\w)|(?<=→)(?:lm|rm|G)(?= \w)"
     r"|(?:(?<=[ \t→])|(?<=[-=]))[(\[][^][()\n]{1,40}[)\]](?=[ \t]*(?:$|→)|(?<=\d.))"
 )
 # A rule in a column of its own, to the right of the step.
 _RULE_COLUMN = r"(?<=[^\s→.):])(?: {2,80}|\t{1,9})[\w'<>{}]{1,40} ?→[^→\n]*$"
-_LEAD_IN = rf"^[ \t]*(?:(?i:step )?\d{{1,5}}[.):] +|[-*•] +|[^→:\n]{{1,60}}:|{_THEREFORE},?)"
+_LEAD_IN = rf"^[ \t]*(?:(?i:step )\d{{1,5}}[.)] |[^→:\n]{{1,60}}:|{_THEREFORE},?)"
 
 
 def read_derivation(
@@ -88,22 +81,44 @@ def read_derivation(
     """The sentential forms, unchecked, or None for `none`. Spans are keyed by a form's index."""
     if len(text) > DERIVATION_CHARACTERS:
         raise LimitExceededError("characters in a derivation", DERIVATION_CHARACTERS)
-    notes = Notes()
+    read = partial(_read, grammar)
+
+    def read_last(typed: str, context: Context) -> Reading[tuple[Sentential, ...] | None]:
+        attempts = Attempts(typed, context, read, lambda part: re.search("=>|⇒|Rightarrow", part))
+        try:
+            return attempts.under_last_label() or read(typed, context)
+        except ReadError as refusal:
+            return attempts.last_whole(refusal)
+
+    return with_surroundings(read_last, text, context)
+
+
+def _read(grammar: Grammar, text: str, context: Context) -> Reading[tuple[Sentential, ...] | None]:
+    notes = Notes(context.overruled)
     letters = Letters(context, notes, grammar.symbols())
-    normal = normalise(text, letters.known, _EMPHASIS, _STEP_SIGNS, ARROWS)
-    said = compiled(_SAYS_NONE).search(normal.value)
-    if not said and not re.search(r"[→\n]", normal.value.strip()):
-        said = compiled(_SAYS_NONE_IN_PROSE).search(normal.value)
+    context = context._replace(alphabet=tuple(sorted(letters.known)))
+    layout = Layout(text, context, notes, Habits(after=(_SCRIPTS, _STEP_SIGNS, ARROWS)))
+    value = layout.text.value
+    said = compiled(_SAYS_NONE).search(value)
     if said and not letters.can_spell(said[0].strip()):
-        if re.search(r"\w", normal.value.replace(said[0], "", 1)):
-            notes.add(WORDING, "none-with-text", normal.span(*said.span()))
-        return Reading(None, notes.notices(), {})
+        span, rest = layout.text.span(*said.span()), value[said.end() :]
+        if re.search(r"\w", value.replace(said[0], "", 1)):
+            notes.add(WORDING, "none-with-text", span)
+        # Steps beside it may show why there is none, or be a second answer.
+        is_explained = "→" not in rest or re.match(r"\W*(?i:because|since|as)\b|[^\n→]{20}", rest)
+        note = WORDING.notice("none-with-text", span)
+        if "→" not in value or not notes.guess(note, stake="choice" if is_explained else "hedge"):
+            return notes.reading(None, {"none": span})
     vocabulary = _Vocabulary(grammar, letters)
-    steps = _steps(_without_notes(normal, vocabulary), vocabulary)
-    if not steps:
+    tries = _tries(_without_notes(layout, vocabulary), vocabulary)
+    if not tries[-1]:
         raise WORDING.error("no-derivation", Span(1))
+    steps = tries[-1]
+    if tries[1:]:
+        note = notes.add(WORDING, "later-derivation", steps[0][1])
+        steps = tries[notes.guess(note, range(1, len(tries))) - 1]
     spans: dict[object, Span] = {index: span for index, (_, span) in enumerate(steps)}
-    return Reading(tuple(form for form, _ in steps), notes.notices(), spans)
+    return notes.reading(tuple(form for form, _ in steps), spans)
 
 
 class _Vocabulary:
@@ -117,6 +132,7 @@ class _Vocabulary:
         for name in grammar.nonterminals():
             self._add(name, name.name, f"<{name.name}>", f"{{{name.name}}}")
         self._lengths = set(map(len, self._symbols))
+        self._words = Words(letters.known, self._symbols)
         self.signs = {c for spelling in self._symbols for c in spelling if c in ",;=:"}
 
     def _add(self, symbol: Symbol, *spellings: str) -> None:
@@ -128,11 +144,7 @@ class _Vocabulary:
         return all(piece in self._symbols for piece in pieces)
 
     def is_sentence(self, text: str) -> bool:
-        words = re.findall(r"[^\W\d_]{2,}", text)
-        foreign = "".join(
-            word for word in words if not (self.spells(word) or self.letters.names_empty_word(word))
-        )
-        return len(set(foreign.lower()) - self.letters.known - self._symbols.keys()) > 2
+        return any(not self.spells(word[0]) for word in self._words.within(text))
 
     def form(self, text: str, span: Span) -> Sentential:
         letters = self.letters
@@ -159,16 +171,21 @@ class _Vocabulary:
         return tuple(form)
 
 
-def _without_notes(text: Text, vocabulary: _Vocabulary) -> Text:
-    """Without numbering, and the notes that say which rule a step applies."""
-    letters = vocabulary.letters
+def _without_notes(layout: Layout, vocabulary: _Vocabulary) -> Text:
+    """Without the notes that say which rule a step applies."""
+    letters, text = vocabulary.letters, layout.text
     kinds = {_ASIDE: "ignored-text", _NOTE: "step-notes", _RULE_COLUMN: "step-notes", _LEAD_IN: ""}
     for pattern, code in kinds.items():
         found = [m for m in compiled(pattern).finditer(text.value) if not vocabulary.spells(m[0])]
         if found and code:
             start, end = found[0].span()
             typed = text.typed(start, end).strip()
-            letters.notes.add(WORDING, code, text.span(start, end), text=typed)
+            letters.notes.add(
+                WORDING if code in WORDING.templates else LAYOUT_WORDING,
+                code,
+                text.span(start, end),
+                text=typed,
+            )
         text = text.sub(compiled(pattern), lambda m: m[0] if vocabulary.spells(m[0]) else " ")
     for skip in compiled(_SKIP).finditer(text.value):
         if (skip[1] or skip[2] or skip[0][-1]) not in letters:
@@ -178,13 +195,15 @@ def _without_notes(text: Text, vocabulary: _Vocabulary) -> Text:
     return text
 
 
-def _steps(text: Text, vocabulary: _Vocabulary) -> list[tuple[Sentential, Span]]:
+def _tries(text: Text, vocabulary: _Vocabulary) -> list[list[tuple[Sentential, Span]]]:
+    """The steps of each derivation. A line that begins as a finished one did opens another."""
     steps: list[tuple[Sentential, Span]] = []
+    tries = [steps]
     links, stops = ("".join(set(signs) - vocabulary.signs) for signs in ("→=", "\n,;"))
     pieces = list(re.finditer(f"[{links}]|[{stops}]|[^{links}{stops}]+", text.value))
     link = ""  # The arrow or equals sign since the last form.
     for piece, following in zip(pieces, [*pieces[1:], None], strict=False):
-        written = piece[0].strip(" \t\n" if "." in vocabulary.letters else " \t\n.✓✔∎")
+        written = piece[0].strip(" \t\n" if "." in vocabulary.letters else " \t\n.")
         if not written or written in stops or written in links:
             link = written if written and written in links else link
             continue
@@ -192,13 +211,20 @@ def _steps(text: Text, vocabulary: _Vocabulary) -> list[tuple[Sentential, Span]]
         span = text.span(start, start + len(written))
         leads_on = following is not None and following[0] == "→"
         if not (link or leads_on) and vocabulary.is_sentence(written):
-            vocabulary.letters.notes.add(WORDING, "ignored-text", span, text=written)
+            vocabulary.letters.notes.add(LAYOUT_WORDING, "ignored-text", span, text=written)
             continue
         form = vocabulary.form(written, span)
+        if (
+            steps[1:]
+            and not link
+            and form == steps[0][0]
+            and Nonterminal not in map(type, steps[-1][0])
+        ):
+            tries.append(steps := [])
         if _is_new(form, link, leads_on, steps, span):
             steps.append((form, span))
         link = ""
-    return steps
+    return tries
 
 
 def _is_new(

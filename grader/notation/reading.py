@@ -1,7 +1,7 @@
 """What every reader takes and gives back, and how it words what it has to say."""
 
 from collections.abc import Collection, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Generic, Literal, NamedTuple, TypeVar
 
 from grader.automata import Alphabet
@@ -85,23 +85,29 @@ def excerpt(typed: str) -> str:
     return shortened(line, _LONGEST_QUOTE, head=_LONGEST_QUOTE - 1)
 
 
-@dataclass
 class Wording:
-    """Templates by code. Any field but the `phrases` is the user's text, so it is cut short.
+    """Made from entries such as `code: template`, each of which may go on in indented lines.
 
-    `effects` says what became of the text that a message is about.
+    A field may name another entry. Any other but the `phrases` is the user's text, so it is cut
+    short. `effects` says what became of the text that a message is about.
     """
 
-    templates: Mapping[str, str]
-    phrases: Collection[str] = ()
-    effects: Mapping[str, Effect] = field(default_factory=dict)
+    def __init__(
+        self,
+        entries: str,
+        phrases: Collection[str] = (),
+        effects: Mapping[str, Effect] | None = None,
+    ) -> None:
+        lines = entries.replace("\n    ", " ").strip().split("\n")
+        self.templates = dict(line.split(": ", 1) for line in lines)
+        self.phrases, self.effects = phrases, effects or {}
 
     def notice(self, code: str, span: Span | None, **values: object) -> Message:
         shown = {
             name: value if name in self.phrases else excerpt(str(value))
             for name, value in values.items()
         }
-        text = self.templates[code].format_map(shown)
+        text = self.templates[code].format_map(self.templates | shown)
         return Message(code, text, span, effect=self.effects.get(code))
 
     def error(self, code: str, span: Span | None, **values: object) -> ReadError:
@@ -116,14 +122,13 @@ class Notes:
         self._doubts: dict[tuple[str, Stake, int], Doubt] = {}
         self._said: dict[str, dict[str, Message]] = {}  # By code, then by text.
 
-    def add(self, wording: Wording, code: str, span: Span | None, **values: object) -> None:
-        said = self._said.setdefault(code, {})
-        if len(said) <= _MOST_OF_A_KIND:
-            note = wording.notice(code, span, **values)
-            is_last = len(said) == _MOST_OF_A_KIND
-            said.setdefault(
-                note.text, note._replace(text=f"{note.text} {_MORE}") if is_last else note
-            )
+    def add(self, wording: Wording, code: str, span: Span | None, **values: object) -> Message:
+        said, note = self._said.setdefault(code, {}), wording.notice(code, span, **values)
+        if len(said) < _MOST_OF_A_KIND:
+            said.setdefault(note.text, note)
+        elif len(said) == _MOST_OF_A_KIND:
+            said.setdefault(note.text, note._replace(text=f"{note.text} {_MORE}"))
+        return note
 
     def guess(self, note: Message, ways: Iterable[int] = (1,), stake: Stake = "choice") -> int:
         """0 for the reading that `note` tells of, or the one of the other `ways` to take.
@@ -136,8 +141,7 @@ class Notes:
 
     def tell_guess(self, wording: Wording, code: str, span: Span | None, **values: object) -> bool:
         """Add a note that has one rival. True unless that rival is wanted."""
-        self.add(wording, code, span, **values)
-        return not self.guess(wording.notice(code, span, **values))
+        return not self.guess(self.add(wording, code, span, **values))
 
     def doubt(self, note: Message, *stakes: Stake) -> None:
         """For text that has no other reading to offer."""

@@ -64,7 +64,9 @@ def compile_problem(fields: Fields) -> PlacedProblem | None:
     exercise = operation.kind.build(authored)
     if exercise is None:
         return None
-    problem = Problem(fields.id, values.get("title", ""), Policy.among(values), exercise)
+    problem = Problem(
+        fields.id, values.get("title", ""), Policy.among(values), exercise, _aliases(fields)
+    )
     return PlacedProblem(problem, fields, used)
 
 
@@ -176,3 +178,13 @@ def _check_ids(problems: list[Fields]) -> None:
             aside = "" if first.id == fields.id else ", letter case and separators aside"
             text = f"Duplicate id: {quoted(first.id)} on line {line} is the same{aside}."
             fields.file.error((*fields.root, "id"), f"{text} Rename one.")
+    for fields in problems:
+        for alias in _aliases(fields):
+            if (first := first_with.setdefault(id_key(alias), fields)) is not fields:
+                text = f"{quoted(alias)} also names the problem {quoted(first.id)}. Remove one."
+                fields.file.error(fields.path("aliases"), text)
+
+
+def _aliases(fields: Fields) -> tuple[str, ...]:
+    written = fields.values.get("aliases", ()) if fields.sound("aliases") else ()
+    return tuple(map(str, written if isinstance(written, list | tuple) else [written]))

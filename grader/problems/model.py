@@ -64,6 +64,11 @@ class Problem:
     title: str  # Empty if the author gave none.
     policy: Policy
     exercise: Exercise[Any, Any]
+    aliases: tuple[str, ...] = ()  # More headings and file names for it.
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return self.id, *self.aliases
 
     @cached_property
     def public(self) -> PublicProblem:
@@ -150,6 +155,7 @@ def _problem_data(problem: Problem) -> dict[str, Any]:
     return {
         "id": problem.id,
         "title": problem.title,
+        "aliases": list(problem.aliases),
         "prompt": exercise.setting.prompt,
         "task": exercise.name,
         "alphabet": list(exercise.setting.alphabet),
@@ -164,4 +170,6 @@ def _problem_data(problem: Problem) -> dict[str, Any]:
 def _problem(data: dict[str, Any]) -> Problem:
     setting = Setting(data["prompt"], tuple(data["alphabet"]), data["regex_dialect"])
     exercise = EXERCISES[data["task"]].from_data(setting, data)
-    return Problem(data["id"], data["title"], Policy.among(data), exercise)
+    return Problem(
+        data["id"], data["title"], Policy.among(data), exercise, tuple(data.get("aliases", ()))
+    )

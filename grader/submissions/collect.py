@@ -7,6 +7,7 @@ from grader import limits
 from grader.limits import LimitExceededError
 from grader.messages import Effect, Message, Span
 from grader.notation.reading import ReadError
+from grader.notation.text.layout import holds_work
 from grader.problems.model import ProblemSet
 from grader.submissions.archives import Archive, is_zip
 from grader.submissions.contents import is_jflap_file, is_office_file, read_contents
@@ -14,7 +15,6 @@ from grader.submissions.disk import as_text, read_file, read_folder, stray_part
 from grader.submissions.gathered import Gathered
 from grader.submissions.model import Answer, HandedFile, Submission, remark_on, too_large
 from grader.submissions.names import copy_number, problem_of, stem
-from grader.submissions.work import holds_work
 
 
 class Placer:
@@ -129,7 +129,7 @@ def read_files(
     `student` is the name to use if the files give none, and `only` the problem that a bare answer
     is for. Without `documents`, a Word, PDF or RTF file is answered with what to hand in instead.
     """
-    gathered = Gathered(problem_set)
+    gathered = Gathered(problem_set, only)
     unpacker = _Unpacker()
     try:
         unpacker.add(files, depth=0)

@@ -6,6 +6,7 @@ from grader.limits import DOCUMENT_BYTES, LimitExceededError
 from grader.messages import Message
 from grader.notation.reading import ReadError
 from grader.notation.text.decoding import decode
+from grader.notation.text.layout import holds_work
 from grader.submissions import model
 from grader.submissions.archives import Archive, is_zip
 from grader.submissions.data_files import read_data_file
@@ -13,7 +14,6 @@ from grader.submissions.documents.extract import Extract
 from grader.submissions.gathered import Gathered
 from grader.submissions.model import Answer, HandedFile, Spend
 from grader.submissions.sections import read_sections
-from grader.submissions.work import holds_work
 
 _PHOTO = "This is a photo or a scan, and pictures are not read."
 _NOT_READ = (

@@ -8,15 +8,15 @@ from typing import Any
 from grader.limits import SUBMISSION_KEYS, YAML_DEPTH, YAML_NODES, LimitExceededError
 from grader.messages import Effect, Message, Span
 from grader.notation.reading import ReadError
+from grader.notation.text.layout import holds_work
 from grader.notation.yaml.document import Document, load_yaml
 from grader.notation.yaml.nodes import YamlPath
 from grader.problems.model import Problem
 from grader.submissions import structured
 from grader.submissions.gathered import Gathered
-from grader.submissions.model import Answer, remark_on
+from grader.submissions.model import Answer, cited, remark_on
 from grader.submissions.outline import is_symbolic
 from grader.submissions.structured import Pairs
-from grader.submissions.work import cited, holds_work
 
 _KEY = re.compile(r"""( *)["']?([^\s:#"'][^:"']{0,200})["']?:(?:\s|$)""")
 _ODD_SPACING = r"(?m)^[ \t\xa0]+|(?<=:)\xa0"  # YAML takes only plain spaces in these places.

@@ -3,16 +3,17 @@
 from grader.limits import READING_STEPS, LimitExceededError
 from grader.messages import Effect, Message
 from grader.problems.model import ProblemSet
-from grader.submissions.model import Answer, Submission, remark_on
+from grader.submissions.model import Answer, Submission, cited, remark_on
 from grader.submissions.names import ProblemNames
-from grader.submissions.work import cited
 
 
 class Gathered:
     """Every reader adds to this, so that repeats are settled in one place."""
 
-    def __init__(self, problem_set: ProblemSet) -> None:
+    def __init__(self, problem_set: ProblemSet, only: str | None = None) -> None:
         self.problem_set = problem_set
+        # Whether a text with no heading has a problem to answer.
+        self.expects_bare = only is not None or len(problem_set.problems) == 1
         self.names = ProblemNames(problem_set)
         self.answers: dict[str, list[Answer]] = {}
         self.remarks: list[Message] = []

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from grader.limits import LimitExceededError
-from grader.messages import Effect, Message, Role, Span
+from grader.messages import Effect, Message, Role, Span, shortened
 from grader.notation.reading import ReadError
 
 Spend = Callable[[int], None]  # Pays for steps of reading, or raises `LimitExceededError`.
@@ -79,3 +79,9 @@ def missing_extra(kind: str) -> ReadError:
         "Install the extra with `pip install 'grammar-grader[documents]'` and grade it again."
     )
     return ReadError(Message("missing-extra", text, effect=Effect.OUR_FAULT))
+
+
+def cited(text: str) -> str:
+    """The start of some text, quoted for a message."""
+    first = " ".join(text.strip()[:300].partition("\n")[0].replace("`", "'").split())
+    return f"`{shortened(first, 60, head=57, mark='...')}`"

@@ -3,18 +3,23 @@
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 
 from grader.problems.model import Problem, ProblemSet, id_key
 
 LONGEST_NAME = 200
-LABEL = r"(?:problem|exercise|question|task|aufgabe|ejercicio|exercice|exercício|questão)"
+LABEL = (
+    r"(?:problem[ae]?|problème|exercise|question|task|aufgabe|ejercicio|exercice|exercício|questão"
+    r"|esercizio|übung|opgave|zadanie|задача|задание|pregunta)"
+)
+_SHORT_LABEL = r"(?:part|prob|ex|no|nr|[pq])"
+Number = tuple[str, ...]  # Such as ("2", "a").
 _LOOK_ALIKES = {
     **dict.fromkeys(map(ord, "‐‑‒–—−"), "-"),
     **dict.fromkeys(map(ord, "‘’"), "'"),
     **dict.fromkeys(map(ord, "*`$\\\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"), None),
 }
-_NUMBERING = r"^\d[\d.]*(?:[):]| -)? (?=[^\W\d]{3})"
+_NUMBERING = r"^\d[\d.]*(?:[):]| -)? (?=[^\W\d]{2}|[^\W\d]\d)"
 _NEAR = 0.8
 
 
@@ -23,13 +28,14 @@ class ProblemNames:
 
     def __init__(self, problem_set: ProblemSet) -> None:
         self.problems = problem_set.problems
-        self._ids = {fold(problem.id): problem for problem in self.problems}
+        self._ids = {fold(name): problem for problem in self.problems for name in problem.names}
         titles = Counter(fold(problem.title) for problem in self.problems)
         self._titles = {
             title: p for p in self.problems if (title := fold(p.title)) and titles[title] == 1
         }
         self._squashed_ids = {squash(problem.id): problem for problem in self.problems}
         self._squashed_titles = {squash(p.title): p for p in self.problems if squash(p.title)}
+        self.numbered = _by_number(self.problems)
         self.all_titles = " ".join(titles)
         self._stems = {_stem(name) for name in self._squashed_ids if _is_numbered(name)}
         statements = [problem.public.statement for problem in self.problems]
@@ -47,6 +53,10 @@ class ProblemNames:
             if problem := self._ids.get(key) or self._titles.get(key):
                 return problem
         return None
+
+    def by_number(self, name: str) -> Problem | None:
+        """`Problem 1` is the problem `problem-1`, `1` or `q1`."""
+        return self.numbered.get(number_in(name))
 
     def is_patterned(self, name: str) -> bool:
         """Whether it is an id but for its separators or its number."""
@@ -77,6 +87,33 @@ class ProblemNames:
             return f"Did you mean `{nearest.id}`?"
         shown = ", ".join(f"`{problem.id}`" for problem in self.problems[:12])
         return f"The problems are {shown}{' and more' if len(self.problems) > 12 else ''}."
+
+
+def number_in(name: str) -> Number:
+    """Empty unless the name is only a number, perhaps with parts, after a word like Problem."""
+    bare = re.sub(
+        rf"^(?:{LABEL}|{_SHORT_LABEL})[\W_]*(?=\d)|(?<![a-z])part(?![a-z])", "", fold(name)
+    )
+    parts = re.findall(r"\d{1,9}|[^\W\d_]+", bare)
+    is_number = all(re.fullmatch(r"\d+|[a-z]|[ivx]+", part) for part in parts)
+    return tuple(part.lstrip("0") or "0" for part in parts) if is_number else ()
+
+
+def _by_number(problems: Sequence[Problem]) -> dict[Number, Problem]:
+    """From ids and aliases, else from titles, else from what is left of `hw3-1` beside `hw3-2`."""
+    stems = {re.sub(r"\d+(?:\.\d+)*[a-z]?$", "", problem.id) for problem in problems}
+    shared = stems.pop() if len(stems) == 1 < len(problems) else ""
+    numbered: dict[Number, Problem] = {}
+    for named in (
+        [(name, p) for p in problems for name in p.names],
+        [(re.split(r":|\s[-–—]\s", p.title)[0], p) for p in problems],
+        [(p.id.removeprefix(shared), p) for p in problems if shared],
+    ):
+        done = set(numbered.values())
+        found = [(number_in(name), p) for name, p in named if p not in done]
+        counts = Counter(number for number, _ in set(found))
+        numbered = {number: p for number, p in found if number and counts[number] == 1} | numbered
+    return numbered
 
 
 def fold(name: str) -> str:
@@ -115,7 +152,7 @@ def problem_of(name: str, problem_set: ProblemSet) -> Problem | None:
     if found:
         return found[0]
     folders = [id_key(re.sub(r"(?i)\.zip$", "", part)) for part in name.split("/")[:-1]]
-    by_id = {key(p.id): p for key in (squash, id_key) for p in problem_set.problems}
+    by_id = {key(n): p for key in (squash, id_key) for p in problem_set.problems for n in p.names}
     return next((by_id[folder] for folder in reversed(folders) if folder in by_id), None)
 
 
@@ -125,17 +162,23 @@ def copy_number(name: str, problem_set: ProblemSet) -> int:
     return found[1] if found else _without_copy_mark(stem(name))[1]
 
 
-def _by_precedence(problem_set: ProblemSet) -> list[Problem]:
+def _by_precedence(problem_set: ProblemSet) -> list[tuple[str, Problem]]:
     """The longest id wins. Of `11` and `1.1`, which both fit the name `11`, the first does."""
-    return sorted(problem_set.problems, key=lambda p: (-len(squash(p.id)), len(id_key(p.id))))
+    named = [(name, problem) for problem in problem_set.problems for name in problem.names]
+    return sorted(named, key=lambda pair: (-len(squash(pair[0])), len(id_key(pair[0]))))
 
 
 def _match(name: str, problem_set: ProblemSet) -> tuple[Problem, int] | None:
     for text, copy in _readings(name, problem_set):
-        for problem in _by_precedence(problem_set):
-            if _ends_in(text, problem.id):
+        for problem_name, problem in _by_precedence(problem_set):
+            if _ends_in(text, problem_name):
                 return problem, copy
-    return None
+    text, copy = _without_copy_mark(stem(name))
+    label = re.search(
+        rf"(?i)(?:^|(?<![^\W_])(?:{LABEL}|{_SHORT_LABEL})[\W_]?)\d+[\W_]?[a-z]?$", text
+    )
+    numbered = label and _by_number(problem_set.problems).get(number_in(label[0]))
+    return (numbered, copy) if numbered else None
 
 
 def _readings(name: str, problem_set: ProblemSet) -> Iterator[tuple[str, int]]:

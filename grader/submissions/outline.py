@@ -1,15 +1,19 @@
 """Cutting a text into blocks: which headings open a section, and which belong to an answer."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
 from grader.limits import FILE_HEADINGS, LimitExceededError
+from grader.notation.drawings import find_drawings
+from grader.notation.text.layout import is_comment, is_work
+from grader.notation.text.words import ANSWER_WORD, SHORT_ANSWER, TYPED_ARROW
 from grader.problems.model import Problem
 from grader.submissions.model import Spend
-from grader.submissions.names import LABEL, LONGEST_NAME, ProblemNames, fold
-from grader.submissions.work import ARROW, is_answer_word, is_comment, is_work
+from grader.submissions.names import LABEL, LONGEST_NAME, ProblemNames, fold, number_in
+from grader.submissions.numbering import POINTS, numbered_lines
 
 BRACKETS = "[]"
 PLAIN = ""
@@ -23,7 +27,7 @@ _HASHED = _BLANKS + r"(#{1,6})(?!#)\s*(?=\S)"
 _BREAK = r"[:：.)][*_]*\s+|[:：]|\s+[-–—|]+\s+|\s+"
 _PLAIN_BREAK = r"[:：][*_]*\s*|\t\s*|\s+[-–—]\s+|\s+(?=\()|(?<=[^\W\d]{3}-\d) +(?=\w)"
 _ID_SHAPE = r"[*\[]*[^\W\d]{3,}(?:[ _–-]?\d+[a-z]?|(?:[_–-][^\W_]+){0,5})[*\].]*"
-_POINTS = r"(?i)[(\[]?[\d.,]{1,6}\s*(?:points?|pts?|marks?)\.?[)\]]?\s*$"
+_POINTS = POINTS + r"\s*$"
 _NOTATION = r"[^\W\d]?_?\d*'*|(?i:start|initial|final|accept(?:ing)?|states|alphabet|transitions)"
 _STEPS_TO_MATCH = 5
 
@@ -33,6 +37,9 @@ class Heading(NamedTuple):
     name: str  # As written.
     problem: Problem | None
     rest: str = ""  # What follows on its line, unless that only repeats the title or the points.
+    is_numbered: bool = False  # It is part of the document's own numbering,
+    is_stem: bool = False  # and stands over parts that are problems.
+    is_guess: bool = False
     firm: bool = False  # It names its problem in a way that no comment or sentence would.
 
 
@@ -73,9 +80,9 @@ def _heading(line: str, names: ProblemNames, spend: Spend) -> Heading | None:
 
 
 def _bracketed(name: str, rest: str, names: ProblemNames) -> Heading | None:
-    if not name or (re.match(ARROW, rest) and is_symbolic(name, names)):
+    if name in ("", "*") or (re.match(TYPED_ARROW, rest) and is_symbolic(name, names)):
         return None
-    problem = _whole(name, names)
+    problem = _whole(name, names) or (None if is_symbolic(name, names) else names.by_number(name))
     if problem and _is_caption(rest, problem):
         rest = ""
     return Heading(BRACKETS, name, problem, rest, firm=problem is not None)
@@ -145,8 +152,10 @@ def _is_caption(rest: str, problem: Problem) -> bool:
 
 _FENCE = r"\s*(?:```|~~~)[`~]*\s*[\w+-]*\s*$"
 _RULE_OFF = r"\s*(?:-{3,}|={3,}|_{3,}|\*{3,})\s*$"
-_ASIDE = r"(?i)(?:bonus|appendix|scratch|extra credit|(?:\w+ )?attempt)\b"
+_ASIDE = r"(?i)(?:bonus|appendix|scratch|extra credit)\b"
 _PEER_LABEL = r"(?i)(?:(?:part|q|ex|no)?\.?\s*\d+[a-z]?\.?|notes?|extra|draft|other):?$"
+_OVER_AN_ANSWER = rf"(?i)\W*(?:(?:my|final) )?{ANSWER_WORD}\W*"
+_MAY_BE_NUMBERED = rf"(?i)[\W_]{{0,40}}(?:\d|[a-z](?:[.)]|\W*$)|[ivx]+[.)]|{LABEL}|ex|prob|part|q)"
 _NEARBY = 30
 
 
@@ -166,15 +175,42 @@ class Block:
 class Outline:
     """One pass over the lines, once it is known how this text marks its sections."""
 
-    def __init__(self, lines: Sequence[str], names: ProblemNames, spend: Spend) -> None:
+    def __init__(
+        self, lines: Sequence[str], names: ProblemNames, spend: Spend, *, may_be_bare: bool
+    ) -> None:
         self._lines = lines
         self._names = names
-        self._headings = find_headings(lines, names, spend)
+        self._drawn = {at for found in find_drawings("\n".join(lines)) for at in found.lines}
+        undrawn = ["" if at in self._drawn else line for at, line in enumerate(lines)]
+        self._headings = find_headings(undrawn, names, spend)
+        self._follow_numbering(undrawn, spend, may_be_bare)
         named = [heading for heading in self._headings.values() if heading.problem]
         firm = [heading for heading in named if heading.firm]
         self._named = {heading.problem for heading in named if heading.problem}
         self._firmly_named = {heading.problem for heading in firm}
         self._styles = {heading.style for heading in firm or named}
+
+    def _follow_numbering(self, lines: Sequence[str], spend: Spend, may_be_bare: bool) -> None:
+        """A heading that gives only a number is settled by the numbers around it."""
+        unfenced, fenced = {}, False
+        for at, line in enumerate(lines):
+            fenced ^= bool(re.match(_FENCE, line[:LONGEST_NAME]))
+            if not fenced and re.match(_MAY_BE_NUMBERED, line):
+                unfenced[at] = line
+        spend(_STEPS_TO_MATCH * len(unfenced))
+        named = {
+            at: (heading.style.strip(BRACKETS), heading.problem)
+            for at, heading in self._headings.items()
+            if heading.problem
+            and (heading.style == BRACKETS or not number_in(heading.name))
+            and (heading.firm or at not in unfenced or not heading.rest)
+        }
+        uses = Counter(re.findall(r"\bq\d+", "\n".join(lines).lower().replace("q_", "q")))
+        states = {name for name, count in uses.items() if count > 1}
+        numbered = numbered_lines(unfenced, named, self._names, states, may_be_bare=may_be_bare)
+        for at, (name, rest, hashes, problem, is_stem, is_guess) in numbered.items():
+            rest = "" if problem and _is_caption(rest, problem) else rest
+            self._headings[at] = Heading(hashes, name, problem, rest, True, is_stem, is_guess)
 
     def blocks(self) -> list[Block]:
         blocks = [Block(None, 0)]
@@ -185,7 +221,9 @@ class Outline:
             if heading and self._opens(heading, index, block, fenced):
                 blocks.append(Block(heading, index, len(line.rstrip()) - len(heading.rest) + 1))
                 continue
-            if line.lstrip().startswith(("`", "~", "-", "=", "_", "*")):
+            if index not in self._drawn and line.lstrip().startswith(
+                ("`", "~", "-", "=", "_", "*")
+            ):
                 fence = re.match(_FENCE, line[:LONGEST_NAME])
                 fenced ^= bool(fence)
                 if fence or re.match(_RULE_OFF, line[:LONGEST_NAME]):
@@ -197,9 +235,21 @@ class Outline:
         return blocks
 
     def _opens(self, heading: Heading, index: int, block: Block, fenced: bool) -> bool:
+        if heading.is_numbered:
+            return True
+        if (
+            not heading.problem
+            and heading.style != BRACKETS
+            and re.fullmatch(_OVER_AN_ANSWER, heading.name)
+        ):
+            return False
         if heading.style == BRACKETS:
             return not self._is_notation(heading, index, block)
-        if _awaits_a_word(block) and heading.style == PLAIN and is_answer_word(heading.name):
+        if (
+            _awaits_a_word(block)
+            and heading.style == PLAIN
+            and re.fullmatch(SHORT_ANSWER, heading.name)
+        ):
             return False
         if heading.problem:
             return self._opens_by_name(heading, index, block, fenced)
@@ -229,7 +279,7 @@ class Outline:
             return True
         if not is_symbolic(name, self._names) and self._is_near_miss(name, likely=True):
             return False
-        if re.match(rf"{ARROW}|[*+?|(\[^{{]", rest):
+        if re.match(rf"{TYPED_ARROW}|[*+?|(\[^{{]", rest):
             return True
         is_number = name.isdigit() and not self._names.symbols >= set(name)
         if not (is_number or self._names.is_patterned(name)):
@@ -246,7 +296,7 @@ class Outline:
             return block.filled or not block.problem  # Straight under a heading it is a caption.
         if block.filled and re.match(_ASIDE, name):
             return True
-        return self._is_near_miss(name, likely=False) and not is_answer_word(name)
+        return self._is_near_miss(name, likely=False) and not re.fullmatch(SHORT_ANSWER, name)
 
     def _is_unknown_section(self, heading: Heading, index: int, block: Block) -> bool:
         """Whether a line that starts with `#` and names no problem is a heading all the same."""

@@ -2,11 +2,11 @@
 
 import re
 
+from grader.notation.text.layout import holds_work, is_comment, is_work
 from grader.submissions.gathered import Gathered
-from grader.submissions.model import Answer, remark_on
-from grader.submissions.names import LONGEST_NAME
+from grader.submissions.model import Answer, cited, remark_on
+from grader.submissions.names import LONGEST_NAME, problem_of
 from grader.submissions.outline import BRACKETS, Block, Outline
-from grader.submissions.work import cited, holds_work, is_comment, is_work
 
 _STUDENT = r"(?i)[\s\ufeff]*[*_]*student(?:[ _-]?id)?[*_]*\s*[:：](?:\*\*|__)?(.*)"
 _DECLARATION = r"(?i)[:={\t]|\b(?:start|initial|final|accept|state|alphabet)"
@@ -19,15 +19,24 @@ def read_sections(whole: Answer, gathered: Gathered) -> Answer | None:
     """
     lines = whole.text.split("\n")
     _take_student(lines, whole.file, gathered)
-    blocks = Outline(lines, gathered.names, gathered.spend).blocks()
+    may_be_bare = gathered.expects_bare or problem_of(whole.file, gathered.problem_set) is not None
+    blocks = Outline(lines, gathered.names, gathered.spend, may_be_bare=may_be_bare).blocks()
+    is_numbered = any(
+        block.problem and block.heading and block.heading.is_numbered for block in blocks
+    )
+    answered = {block.problem.id for block in blocks if block.problem and block.filled}
+    # A sheet has more than we grade. Its other parts matter only while an answer is missing.
+    is_complete = is_numbered and gathered.problem_set.ids <= {*answered, *gathered.answers}
     bare = _bare_block(blocks, gathered)
     started = False
-    for block in blocks:
+    for block, following in zip(blocks, [*blocks[1:], None], strict=True):
         if block.problem:
             started = True
             _add_section(block, block.problem.id, whole, gathered)
-        elif block is not bare:
-            _report_unplaced(block, whole, gathered, started)
+        elif block is not bare and not (
+            block.heading and block.heading.is_stem and following and following.problem
+        ):
+            _report_unplaced(block, whole, gathered, started, is_complete)
     if bare and _has_answer(bare):
         return _answer(bare, whole)
     if bare:
@@ -71,7 +80,12 @@ def _add_section(block: Block, problem_id: str, whole: Answer, gathered: Gathere
         )
         remark("comment-or-heading", text, index)
     if _has_answer(block):
-        gathered.add(problem_id, _answer(block, whole))
+        answer = _answer(block, whole)
+        if block.heading and block.heading.is_guess:
+            text = f"I took {cited(block.heading.name)} to be the problem `{problem_id}`."
+            guess = remark_on("guessed-place", text, whole.file, block.start + 1)
+            answer = answer._replace(guessed_place=guess)
+        gathered.add(problem_id, answer)
     else:
         _report_commented_work(block, whole, gathered)
 
@@ -81,6 +95,8 @@ def _is_caption(block: Block, gathered: Gathered) -> bool:
     rest = block.lines[0]
     if block.heading is None or block.heading.style == BRACKETS or re.search(_DECLARATION, rest):
         return False
+    if block.heading.is_numbered:
+        return False  # It may be the question or the answer, and readers tell these apart.
     return not is_work(rest, gathered.names.symbols)
 
 
@@ -101,10 +117,12 @@ def _report_commented_work(block: Block, whole: Answer, gathered: Gathered) -> N
             return
 
 
-def _report_unplaced(block: Block, whole: Answer, gathered: Gathered, started: bool) -> None:
+def _report_unplaced(
+    block: Block, whole: Answer, gathered: Gathered, started: bool, is_complete: bool
+) -> None:
     work = _holds_work(block, gathered) or _is_work_as_a_heading(block, gathered)
     named = _is_meant_as_a_name(block, gathered)
-    if not (block.filled or named or work):
+    if not (block.filled or named or work) or (is_complete and block.heading and not named):
         return
     if block.heading and (started or work or named):
         name = block.heading.name
@@ -124,7 +142,7 @@ def _report_unplaced(block: Block, whole: Answer, gathered: Gathered, started: b
             example = gathered.problem_set.problems[0].id
             text += f" If it is an answer, put its problem's id above it, as in `[{example}]`."
         code, line = "text-before-sections", block.start + block.lines.index(shown[0]) + 1
-    review = work or (named and block.filled)
+    review = (work or (named and block.filled)) and not is_complete
     gathered.remarks.append(remark_on(code, text, whole.file, line, needs_review=review))
 
 

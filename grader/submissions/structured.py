@@ -7,8 +7,7 @@ from grader.notation.reading import ReadError
 from grader.notation.text.decoding import unify_line_ends
 from grader.problems.model import ProblemSet
 from grader.submissions.gathered import Gathered
-from grader.submissions.model import Answer, Submission, remark_on
-from grader.submissions.work import cited
+from grader.submissions.model import Answer, Submission, cited, remark_on
 
 INVALID = "invalid-submission"
 FIELDS = ("version", "student", "answers", "$schema")
@@ -52,7 +51,11 @@ def add_answers(
     """Add each answer under its key. A bad entry is reported, and costs none of the others."""
     for key, value in entries:
         name = as_written(str(key))
-        problem = gathered.problem_set.find(name) or gathered.names.exact(name)
+        problem = (
+            gathered.problem_set.find(name)
+            or gathered.names.exact(name)
+            or gathered.names.by_number(name)
+        )
         blank = value is None or (isinstance(value, str) and not value.strip())
         if problem is None:
             text = f"{cited(name)} names no problem of this set, so its answer was not graded. "

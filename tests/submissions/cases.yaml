@@ -64,7 +64,7 @@
 - {name: an answer set as a heading, text: "## ones\n## a*b\n## star\nS -> aA\n## A -> b", answers: {star: "S -> aA"}, told: [unknown-section!, unknown-section!]}
 - {name: an answer in brackets, text: "[ones]\n[(a+b)*]", told: [unknown-section!]}
 - {name: titles that look like notation, text: "## star\nS -> a\n## Part 2: NFA -> DFA\n## ones\na", answers: {star: "S -> a", ones: a}}
-- {name: a second attempt, text: "## union-1\nS -> a\n### Attempt 2\nS -> b", answers: {union-1: "S -> a"}, told: [unknown-section!]}
+- {name: a second attempt, text: "## union-1\nS -> a\n### Attempt 2\nS -> b", answers: {union-1: "S -> a\n### Attempt 2\nS -> b"}}
 - {name: two different answers, text: "[union-1]\nS -> a\n[union-1]\nS -> b", answers: {union-1: "S -> b"}, told: [conflicting-answers!]}
 - {name: two equal answers, text: "[union-1]\nS -> a\n[union-1]\nS  ->  a\n", answers: {union-1: "S  ->  a"}, told: [repeated-answer]}
 - {name: a blank repeat, text: "[union-1]\nS -> a\n[union-1]\n", answers: {union-1: "S -> a"}}

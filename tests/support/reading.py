@@ -37,7 +37,8 @@ def context_of(case):
 def check_reading(case, read):
     """Gives the value read, or None for a case that is refused with the code `refused`.
 
-    `notes` lists the codes of all notices, and `at` is the line and column of the first.
+    `notes` lists the codes of all notices, and `at` is the line and column of the first. `stakes`
+    lists those of its doubts.
     """
     if "refused" in case:
         with pytest.raises(ReadError) as refusal:
@@ -46,6 +47,8 @@ def check_reading(case, read):
     else:
         reading = read()
         value, notices, codes = reading.value, reading.notices, case.get("notes", [])
+        if "stakes" in case:
+            assert sorted({doubt.stake for doubt in reading.doubts}) == case["stakes"]
     assert list(dict.fromkeys(notice.code for notice in notices)) == codes, notices
     if "at" in case:
         assert list(notices[0].span[:2]) == case["at"]

@@ -1,6 +1,6 @@
 """An automaton put together part by part, with the place where each part was first written."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from grader.languages import Automaton, Transition
 from grader.languages.description import Accepting, Start
@@ -32,19 +32,17 @@ class Assembly:
             for target in targets:
                 self._transitions.setdefault(Transition(source, word, target), span)
 
+    def automaton(self, starts: Iterable[str], accepting: Iterable[str]) -> Automaton:
+        moves = tuple(self._transitions)
+        return Automaton(tuple(self._states), tuple(starts), frozenset(accepting), moves)
+
     def reading(
         self, starts: Mapping[str, Span], accepting: Mapping[str, Span], notes: Notes
     ) -> Reading[Automaton]:
         """Each start and accepting state comes with the place that makes it one."""
-        automaton = Automaton(
-            tuple(self._states),
-            tuple(starts),
-            frozenset(accepting),
-            tuple(self._transitions),
-        )
         spans: dict[object, Span] = {}
         spans.update(self._states.items())
         spans.update(self._transitions.items())
         spans.update((Start(state), span) for state, span in starts.items())
         spans.update((Accepting(state), span) for state, span in accepting.items())
-        return Reading(automaton, notes.notices(), spans)
+        return notes.reading(self.automaton(starts, accepting), spans)

@@ -3,11 +3,14 @@
 import json
 import re
 from collections.abc import Iterator
+from typing import Any
 
 from grader.messages import Span
 from grader.notation.automaton.statements import WORDING, Move, Role, Statements, Written
-from grader.notation.reading import Notes
+from grader.notation.drawings.model import Drawing
+from grader.notation.reading import Context, Notes
 from grader.notation.text import Text
+from grader.notation.text.layout import WORDING as LAYOUT_WORDING
 from grader.notation.text.spellings import in_quotes
 
 _FIELDS: dict[Role, str] = {
@@ -19,7 +22,7 @@ _FIELDS: dict[Role, str] = {
 _TRANSITIONS = r"transitions?(?:function)?|delta|δ"
 _PARTS = (("from", "source"), ("symbol", "input", "read", "on", "label"), ("to", "target"))
 _SETTINGS = ("allow_partial", "type", "name")
-_OPENING = r'\s*(?:```\w*\s*)?(?=\{\s*"[^"\n]*"\s*:)'
+_OPENING = r'\s*(?:(?:```|~~~)\w*\s*)?(?=\{\s*"[^"\n]*"\s*:)'
 _STRING = r'"((?:[^"\\\n]|\\.)*)"?'
 
 
@@ -27,10 +30,16 @@ def is_json(text: str) -> bool:
     return re.match(_OPENING, text) is not None
 
 
-def read_json(typed: str, notes: Notes) -> Statements:
+def read_json(typed: str, context: Context, notes: Notes) -> Statements:
     text, draft = Text(typed), Statements()
     places = _places(text)
-    for field, value in _fields(typed).items():
+    fields = _fields(typed)
+    if isinstance(states := fields.get("states"), list) and any(
+        isinstance(s, dict) for s in states
+    ):
+        _automatarium(typed, fields, context).add_to(draft, context, notes)
+        return draft
+    for field, value in fields.items():
         span = places.get(field, Span(1))
         key = re.sub(r"[-_ ]", "", field).lower()
         role = next((role for role, names in _FIELDS.items() if re.fullmatch(names, key)), None)
@@ -42,16 +51,42 @@ def read_json(typed: str, notes: Notes) -> Statements:
                     place = places.get(_text(source), span)
                     draft.moves.append(Move(_name(source), _text(label), _list(targets), place))
             elif field not in _SETTINGS:
-                notes.add(WORDING, "ignored-text", span, text=field)
+                notes.add(LAYOUT_WORDING, "ignored-text", span, text=field)
         except ValueError:
             raise WORDING.error("json-field", span, field=field) from None
     return draft
 
 
-def _fields(typed: str) -> dict[str, object]:
+def _automatarium(typed: str, fields: dict[str, Any], context: Context) -> Drawing:
+    """In Automatarium's files a label lists single symbols and ranges, and an empty one is ε."""
+    drawing = Drawing(typed, 0, len(typed))
+    config = fields.get("config")
+    kind = fields.get("projectType") or (config.get("type") if isinstance(config, dict) else None)
+    if kind not in ("FSA", None):
+        raise WORDING.error("other-machine", Span(1), kind=kind)
+    try:
+        for state in fields["states"]:
+            node = drawing.node(_text(state["id"]), 0)
+            node.text, node.is_state = _text(state.get("name") or f"q{state['id']}"), True
+            node.is_accepting = state["isFinal"] is True
+            node.is_start = state["id"] == fields["initialState"]
+        for move in fields["transitions"]:
+            pieces = re.findall(r"\[\w-\w\]|\S", _text(move["read"]))
+            own = [p for p in pieces if p not in ",|" or p in (context.alphabet or ())]
+            label = ",".join(p if p[1:] or p.isalnum() else in_quotes(p) for p in own) or "ε"
+            ends = [_text(move[end]) for end in ("from", "to")]
+            if not drawing.nodes.keys() >= {*ends}:
+                raise ValueError(move)
+            drawing.add_arrow(ends[0], label, ends[1], 0)
+    except (AttributeError, LookupError, TypeError, ValueError):
+        raise WORDING.error("json-field", Span(1), field="states") from None
+    return drawing
+
+
+def _fields(typed: str) -> dict[str, Any]:
     document = typed[: typed.rfind("}") + 1]
     start = typed.index("{")
-    if typed[len(document) :].strip("` \t\r\n"):
+    if typed[len(document) :].strip("`~ \t\r\n"):
         document = typed  # So that the error is at the text that follows.
     try:
         fields: dict[str, object] = json.loads(
@@ -93,6 +128,9 @@ def _moves(transitions: object) -> Iterator[tuple[object, object, object]]:
             yield from ((source, label, targets) for label, targets in row.items())
     elif isinstance(transitions, list):
         for entry in transitions:
+            if isinstance(entry, dict) and all(isinstance(row, dict) for row in entry.values()):
+                yield from _moves(entry)
+                continue
             if isinstance(entry, dict):
                 entry = [entry[name] for names in _PARTS for name in names if name in entry]
             if not isinstance(entry, list):
@@ -109,9 +147,7 @@ def _list(value: object) -> str:
 
 
 def _name(value: object) -> str:
-    if not _text(value):
-        raise ValueError(value)
-    return in_quotes(_text(value))
+    return in_quotes(_text(value) or '""')
 
 
 def _text(value: object) -> str:

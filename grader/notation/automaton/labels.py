@@ -6,38 +6,26 @@ from grader.automata import Word
 from grader.messages import Span
 from grader.notation.reading import Wording
 from grader.notation.text import Letters
-from grader.notation.text.spellings import QUOTED, unquote
+from grader.notation.text.spellings import EMPTY_SET_SIGNS, QUOTED, unquote
 
-WORDING = Wording(
-    {
-        "label-choice": (
-            "I read the label `{label}` as a choice: one transition for each of `{choices}`. JFLAP "
-            "itself does not, so draw one transition a symbol if you test your automaton there."
-        ),
-        "label-range": "I read the label `{label}` as one transition for each of `{choices}`.",
-        "label-word": (
-            "I read the label `{label}` as one move that reads these symbols in a row. If you "
-            "meant a choice of symbols, write `{choices}`."
-        ),
-        "label-plus": (
-            "I left out the last `+` of the label `{label}`, because a transition cannot repeat. "
-            "For one or more of a symbol, add a loop."
-        ),
-        "label-spaces": "I left out the spaces in the label `{label}`.",
-        "label-typed-empty-word": (
-            "I read the label `{label}` as a move that reads nothing. JFLAP itself takes it for "
-            "an ordinary symbol: to get such a move there, leave the label empty."
-        ),
-        "label-blank": (
-            "This label is only a space, so I read it as a move that reads nothing. JFLAP itself "
-            "takes a space for a symbol: delete it if you test your automaton there."
-        ),
-        "label-pattern": (
-            "The label `{label}` looks like a regular expression, but a transition reads one "
-            "symbol. Give each symbol a transition of its own, and make a loop in place of `*`."
-        ),
-    }
-)
+WORDING = Wording("""
+label-choice: I read the label `{label}` as a choice: one transition for each of `{choices}`. JFLAP
+    itself does not, so draw one transition a symbol if you test your automaton there.
+label-range: I read the label `{label}` as one transition for each of `{choices}`.
+label-word: I read the label `{label}` as one move that reads these symbols in a row. If you meant a
+    choice of symbols, write `{choices}`.
+label-plus: I left out the last `+` of the label `{label}`, because a transition cannot repeat. For
+    one or more of a symbol, add a loop.
+label-empty-set: I read the label `{label}` as no move. For a move that reads nothing, write `ε`.
+label-in-words: The label `{label}` is in words. List its symbols instead, as in `a,b`.
+label-spaces: I left out the spaces in the label `{label}`.
+label-typed-empty-word: I read the label `{label}` as a move that reads nothing. JFLAP itself takes
+    it for an ordinary symbol: to get such a move there, leave the label empty.
+label-blank: This label is only a space, so I read it as a move that reads nothing. JFLAP itself
+    takes a space for a symbol: delete it if you test your automaton there.
+label-pattern: The label `{label}` looks like a regular expression, but a transition reads one
+    symbol. Give each symbol a transition of its own, and make a loop in place of `*`.
+""")
 
 # The first group that occurs divides a label, at any of its members.
 _SEPARATORS = ((",", "|", ";", "∪", "∨", " or ", " and ", " U "), ("+",), ("/",))
@@ -70,8 +58,13 @@ class Labels:
             self._note("label-choice", span, label=label, choices=", ".join(pieces))
         words: list[Word] = []
         for piece in pieces:
-            symbols = self._range(piece, span)
-            words += [(symbol,) for symbol in symbols] or [self._word(piece, span)]
+            if piece in EMPTY_SET_SIGNS and self._letters.known and piece not in self._letters:
+                is_void = self._letters.notes.tell_guess(
+                    WORDING, "label-empty-set", span, label=piece
+                )
+                words += [] if is_void else [()]
+            else:
+                words += [(s,) for s in self._range(piece, span)] or self._words(piece, span)
         return tuple(dict.fromkeys(words))
 
     def _pieces(self, label: str, span: Span) -> list[str]:
@@ -101,13 +94,26 @@ class Labels:
         if text in _ANY_SYMBOL and text not in letters:
             return letters.whole_alphabet(text, span)
         match = _RANGE.fullmatch(text)
-        if not match or text in letters or (not match[1] and text[1] in letters):
+        if not match or text in letters:
             return []
         first, last = filter(None, match.groups())
+        if not match[1] and text[1] in letters:  # As it stands, it is a word of the alphabet.
+            told = WORDING.notice("label-word", span, label=text, choices=f"[{first}-{last}]")
+            if not letters.notes.guess(told._replace(code="label-range")):
+                return []
         symbols = letters.between(first, last, span)
         if not match[1]:
             self._note("label-range", span, label=text, choices=", ".join(symbols))
         return symbols
+
+    def _words(self, piece: str, span: Span) -> list[Word]:
+        """`ab` reads both symbols in a row, though some mean either."""
+        word = self._word(piece, span)
+        if len(set(word)) > 1 and not re.search(QUOTED, piece):
+            told = WORDING.notice("label-word", span, label=piece, choices=",".join(word))
+            if self._letters.notes.guess(told):
+                return [(symbol,) for symbol in word if symbol != ","]
+        return [word]
 
     def _word(self, piece: str, span: Span) -> Word:
         letters, text = self._letters, piece.strip()
@@ -124,6 +130,8 @@ class Labels:
                 word += letters.quoted(unquote(part), span)
             elif len(text) > 1 and any(m in part and m not in letters for m in _PATTERN_MARKS):
                 raise WORDING.error("label-pattern", span, label=text)
+            elif letters.is_word(part) and not letters.context.is_source:
+                raise WORDING.error("label-in-words", span, label=text)
             else:
                 word += [symbol for run in part.split() for symbol in letters.split(run, span)]
         if len(word) > 1 and len(parts) == 1 and (self._typed or " " in text):

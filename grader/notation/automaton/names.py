@@ -6,10 +6,11 @@ from functools import cached_property
 
 from grader.messages import Span
 from grader.notation.automaton import patterns
-from grader.notation.automaton.layout import items, outline, unbraced
+from grader.notation.automaton.automaton_text import items, outline, unbraced
 from grader.notation.automaton.statements import WORDING, Statements
 from grader.notation.reading import Context, Notes
 from grader.notation.text import Letters, compiled, spellings
+from grader.notation.text.words import Words
 
 _RANGE = r"\[?\w(?:-|\.{2,3})\w\]?"
 
@@ -41,6 +42,11 @@ class Symbols:
             for piece in self._pieces(label)
         )
 
+    def is_word(self, label: str) -> bool:
+        letters = self._current()
+        words = Words(letters.known).within(outline(label)) if letters.known else ()
+        return any(word[0] not in ("or", "and") for word in words)
+
     def may_be_label(self, label: str) -> bool:
         """Also true of a symbol outside the alphabet, which gets a warning later."""
         return self.is_symbol(label) or all(
@@ -63,7 +69,8 @@ class Symbols:
 
     def is_whole_alphabet(self, columns: Iterable[str]) -> bool:
         known = self._current().known
-        return bool(known) and known <= {p for column in columns for p in self._pieces(column)}
+        titles = {piece for column in columns for piece in self._pieces(column)}
+        return bool(known) and known <= titles | set(map(str.lower, titles))
 
     def _pieces(self, label: str) -> list[str]:
         return [piece.strip() for piece in label.split(",")] if len(label) > 1 else [label]
@@ -98,6 +105,8 @@ class StateNames:
         self._notes = notes
         self._spellings: dict[Hashable, str] = {}
         self._sources = set(map(_key, sources))
+        aliases = ((_key(alias), state) for alias, state in draft.aliases.items())
+        self._aliases = {key: state for key, state in aliases if key not in self._sources}
         for text, span in sources.items():
             self.one(text, span)
         written = [
@@ -109,6 +118,7 @@ class StateNames:
         self._has_pairs = any(isinstance(key, tuple) for key in self._sources)
 
     def one(self, text: str, span: Span) -> str:
+        text = self._aliases.get(_key(text), text) if self._aliases else text
         if text.isalnum() and text not in spellings.EMPTY_SET_SIGNS:
             return text if text in self._sources else self._as_subset(text, span)
         if compiled(spellings.QUOTED).fullmatch(text):
@@ -145,8 +155,11 @@ class StateNames:
         only = _key(listed[0]) if len(listed) == 1 else None
         if only == _EMPTY_SUBSET:
             return []
-        if isinstance(only, frozenset) and only in self._sources and only <= self._sources:
-            self._notes.add(WORDING, "subset-as-state", span, state=listed[0])
+        is_either = isinstance(only, frozenset) and only in self._sources and only <= self._sources
+        if is_either and not self._notes.tell_guess(
+            WORDING, "subset-as-state", span, state=listed[0]
+        ):
+            listed = items(listed[0][1:-1])
         return [name for item in listed for name in self.many(item, span)]
 
     @cached_property
@@ -171,13 +184,17 @@ class StateNames:
         key = _key(item)
         if isinstance(key, tuple):
             return bool(key) and not self._has_pairs
-        if not isinstance(key, frozenset) or not key or key in self._sources:
+        if (
+            not isinstance(key, frozenset)
+            or not key
+            or key in self._sources
+            or key in self._aliases
+        ):
             return False
         members = items(item[1:-1])
         if not self._has_subsets or any(_key(m) in self._sources or m[0] in "{[" for m in members):
             return True
-        self._notes.add(WORDING, "subset-as-state", span, state=item)
-        return False
+        return not self._notes.tell_guess(WORDING, "subset-as-state", span, state=item)
 
 
 def _numbered_names(text: str) -> list[str]:

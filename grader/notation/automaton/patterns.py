@@ -11,10 +11,14 @@ NAME = r"\w+(?:-\w+){0,5}\b'*"
 _GROUP = r"\{(?:[^{}\n]|\{[^{}\n]*\})*\}|\[[^][\n]*\]|\([^(),\n]*,[^()\n]*\)|<[^<>\n]{1,200}>"
 STATE = rf"(?:{NAME}|{_GROUP}|[∅⌀⊥])"
 
-_START_WORDS = r"(?:start(?:ing)?|initial|init|inicial)"
-_ACCEPT_WORDS = r"(?:accept(?:ing|ed|ance|s)?|finals?|finais|finales|terminal|end|goal)"
+_START_WORDS = r"(?:start(?:ing)?|initiale?|init|ini[cz]iale?|anfangs|начальное|初态|初始状态)"
+_ACCEPT_WORDS = (
+    r"(?:accept(?:ing|ed|ance|s)?|final(?:e?s|e|i)?|finais|finaux|terminal|end|goal"
+    r"|akzeptierende?|(?:de )?acep?i?ta[cç]\w+|终态|接受状态)"
+)
 _REJECT_WORDS = r"(?:trap|dead|sink|reject(?:ing)?|non-?(?:accepting|final))"
-_STATES_WORD = r"(?:[ _-]?state(?:s|\(s\))?)?"
+_STATES_WORD = r"(?:[ _-]?(?:state(?:s|\(s\))?|zust[aä]nde?))?"
+_STATES_WORD_FIRST = r"(?:estados? |[eé]tats? |stat[oi] |(?:the )?set of )?"
 _ROLE_WORD = rf"(?i:{_START_WORDS}|{_ACCEPT_WORDS})"
 _AND_ROLE = rf"(?:,| and|/| &) ?{_ROLE_WORD}{_STATES_WORD}"
 _ROLE_WORDS = rf"{_ROLE_WORD}(?i:{_STATES_WORD}(?:{_AND_ROLE})?)"
@@ -29,12 +33,12 @@ MARKED_STATE = rf"(?P<before>{MARKS_BEFORE})(?P<state>{STATE})(?P<after>{MARKS_A
 
 # Headings in words need no colon; those of one letter need `=` or `:`.
 HEADINGS: dict[Role, str] = {
-    "start": rf"(?i:(?:estado )?{_START_WORDS}{_STATES_WORD})",
+    "start": rf"(?i:{_STATES_WORD_FIRST}{_START_WORDS}{_STATES_WORD})",
     "accept": (
-        rf"(?i:(?:estados? |set of )?{_ACCEPT_WORDS}{_STATES_WORD}"
+        rf"(?i:{_STATES_WORD_FIRST}{_ACCEPT_WORDS}{_STATES_WORD}"
         rf"(?:(?:/| or ){_ACCEPT_WORDS}{_STATES_WORD})?)"
     ),
-    "states": r"(?i:(?:set of )?states|estados)",
+    "states": r"(?i:(?:set of )?states|estados|zustände|[eé]tats)",
     "alphabet": r"(?i:(?:input[ _])?(?:alphabet|symbols)|inputs|sigma|alfabeto)",
 }
 LETTER_HEADINGS: dict[Role, str] = {
@@ -46,8 +50,7 @@ LETTER_HEADINGS: dict[Role, str] = {
 _HEADING_WORD = "|".join(f"(?P<{role}>{words})" for role, words in HEADINGS.items())
 HEADING_START = "|".join([*HEADINGS.values(), "(?i:input|where|the)"])
 _ANY_HEADING = "|".join([*HEADINGS.values(), *LETTER_HEADINGS.values(), _REJECTING, "δ"])
-_COMMENT = r"(?://|[#%](?!\S)|[#%]\w\w)"
-_LINE_END = rf"{_}[,.]?{_}(?:$|;|{_COMMENT})"
+_LINE_END = rf"{_}[,.]?{_}(?:$|;)"
 _NEXT_HEADING = (
     rf"(?:,{_}|{_GAP})(?:{_ANY_HEADING}){_}[:=]|(?:[,.]|,? and) (?i:the )?{_ROLE_WORD} states? "
     rf"|,? and (?:{_ANY_HEADING}){_}=|(?:,|,? and) \w+ is the "
@@ -88,16 +91,15 @@ TITLE = (
     r"(?:#+ ?)?(?i:the )?(?i:δ|Δ|delta|transitions?(?: function| table| relation)?)(?: ?\(?δ\)?)?"
     rf"(?:{_}:{_}\w ?[×x] ?\(?Σ[^>→\n]{{0,20}}{ARROW}{_}[\w^(){{}}]{{1,9}})?"  # δ: Q × Σ → Q
     r"(?: (?:is|are)(?: (?:given|defined|as|by|in|the|follows|following|below|table))*)?"
-    rf"{_}(?:[:=]{_}\{{?|$)"
+    rf"{_}(?:[:=]{_}\{{?|\.?$)"
 )
 RULER = r"[-+=|:_ \t\u2500-\u257f]+$"
 _JOINING = "|".join(sorted(JOINING_WORDS))
 FILLER = (
-    rf"{KEY_TO_MARKS}|q_?0 ∈ Q(?={_LINE_END})"
-    rf"|{RULER}|[\s,;.}}]+|(?:[-*•+]|\d{{1,5}}[.)]) (?=\S)|(?:{_JOINING})\b:?|{DEAD_STATE}"
+    rf"{KEY_TO_MARKS}|\w+ (?:∈|⊆|\\subset\w*) Q(?={_LINE_END})"
+    rf"|{RULER}|[\s,;.}}]+|\* (?=\S)|(?:{_JOINING})\b:?|{DEAD_STATE}"
     rf"|{_LEGEND}|{_LEAD_IN}|with (?=\w+ ?=)|\((?:self[- ]?)?loop\)|^[ \t]*\)$"
 )
-COMMENT = r"(?://|[#%]).*|/\*.{0,500}?\*/"
 _IN_BRACKETS = r"\((?:[^(),\n]|, (?=[a-z]{2}))*\)"  # Other commas make a pair of states.
 REMARK = rf"(?:{_IN_BRACKETS}|(?:←|<-+) [^\W\d]{{2}}.*)"
 # One of a list of states, with what is said of it: `q0 (start)`, `q1*`, `q2 (two seen)`.

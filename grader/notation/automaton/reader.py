@@ -7,31 +7,36 @@ from collections.abc import Collection
 from grader.languages import Automaton
 from grader.messages import Span
 from grader.notation.automaton.assembly import Assembly
+from grader.notation.automaton.automaton_text import laid_out
 from grader.notation.automaton.from_json import is_json, read_json
 from grader.notation.automaton.labels import Labels
-from grader.notation.automaton.layout import normalised
 from grader.notation.automaton.names import StateNames, declared_symbols
 from grader.notation.automaton.splitting import read_plain_statements, read_statements
 from grader.notation.automaton.statements import WORDING, Role, Statements
+from grader.notation.automaton.unread import check_unread, doubt_unread, take_unnamed_lists
+from grader.notation.drawings import OTHER_FORMATS, find_drawings
+from grader.notation.drawings.designer import read_designer
+from grader.notation.drawings.dot import read_dot
+from grader.notation.drawings.mermaid import read_mermaid
+from grader.notation.drawings.model import Drawing
+from grader.notation.drawings.tikz import read_tikz
 from grader.notation.reading import Context, Notes, Reading
-from grader.notation.text import Letters
-from grader.notation.text.spellings import plain_name
+from grader.notation.text import Letters, Text
 
 Places = dict[str, Span]  # States in their written order, each with where it first stands.
 
+_DRAWING_READERS = {
+    "designer": read_designer,
+    "tikz": read_tikz,
+    "dot": read_dot,
+    "mermaid": read_mermaid,
+}
 _USUAL_START = "q0"
 _ALL_STATES = r"(Q|[Aa]ll)(?: states)?(?: ?[-\\∖] ?(\{.*\}))?"  # `F = Q - {p}`
-_PROSE = r"(?:←|<-)?[\w\s.,:;!?'\"()/|-]*"
-# `q0: no a so far`. After a dash, what is said may be part of the automaton.
-_DESCRIBED_STATE = r"(?is)([^:]*?)(?::| (?:=|-|means) (?!.*(?:accept|final|stay|remain|self)))(.*)"
-_SAYS_ACCEPTING = r"(?i)(?<!not )(?<!non-)\b(?:accept|final)"
-_TELLING_WORD = (
-    r"(?i)\b(?:start(?!\w* with)|initial|(?:accept(?:ing)?|final) state|loop|goes|go to|δ)"
-)
 
 
 def read_automaton(text: str, context: Context) -> Reading[Automaton]:
-    notes = Notes()
+    notes = Notes(context.overruled)
     draft = read_plain_statements(text, context) or _general_draft(text, context, notes)
     names = StateNames(draft, notes)
     moves = [
@@ -43,6 +48,7 @@ def read_automaton(text: str, context: Context) -> Reading[Automaton]:
     for source, _, targets, span in moves:
         for state in (source, *targets):
             used.setdefault(state, span)
+    take_unnamed_lists(draft, used, notes)
     declared = _listed(draft, "states", names, used)
     starts = _listed(draft, "start", names, used)
     accepting = _listed(draft, "accept", names, used, {**declared, **starts, **used})
@@ -51,8 +57,7 @@ def read_automaton(text: str, context: Context) -> Reading[Automaton]:
     if not starts and draft.is_formal and _USUAL_START in declared:
         starts = {_USUAL_START: declared[_USUAL_START]}
         notes.add(WORDING, "usual-start-state", declared[_USUAL_START], state=_USUAL_START)
-    _check_unread(draft, {*used, *declared, *starts, *accepting}, notes)
-    _check_remarks(draft, accepting)
+    check_unread(draft, {*used, *declared, *starts, *accepting}, context, notes)
     _check_lists(draft, used, declared, starts, accepting, notes)
     for state, span in used.items() if rows else ():
         if not (state in rows or declared or state in accepting):
@@ -65,13 +70,25 @@ def read_automaton(text: str, context: Context) -> Reading[Automaton]:
         assembly.add_state(state, next(found[state] for found in places if state in found))
     for move in moves:
         assembly.add_moves(*move)
+    if draft.unread or draft.asides:
+        doubt_unread(draft, assembly.automaton(starts, accepting), context, notes)
     return assembly.reading(starts, accepting, notes)
 
 
 def _general_draft(text: str, context: Context, notes: Notes) -> Statements:
+    for sign, name in OTHER_FORMATS.items():
+        if other := re.search(sign, text):
+            raise WORDING.error("other-drawing", Text(text).span(*other.span()), format=name)
     if is_json(text):
-        return read_json(text, notes)
-    return read_statements(normalised(text, context.alphabet), context, notes)
+        return read_json(text, context, notes)
+    draft = read_statements(laid_out(text, context, notes).text, context, notes)
+    for found in find_drawings(text):
+        drawing = Drawing(text, found.start, found.end)
+        if draft.moves:
+            raise WORDING.error("second-table", max(drawing.span(0), draft.moves[0].span))
+        _DRAWING_READERS[found.format](drawing)
+        drawing.add_to(draft, context, notes)
+    return draft
 
 
 def _rows(draft: Statements, names: StateNames) -> Places:
@@ -113,32 +130,6 @@ def _as_used(listed: Places, used: Places, notes: Notes) -> Places:
             notes.add(WORDING, "state-case", span, written=written, state=state)
         places.setdefault(state, span)
     return places
-
-
-def _check_unread(draft: Statements, states: Collection[str], notes: Notes) -> None:
-    """Text is passed over only if it cannot be part of the automaton."""
-    for text, span in draft.unread:
-        described = re.fullmatch(_DESCRIBED_STATE, text)
-        remark = described[2] if described and described[1] in states else text
-        words = re.findall(r"\w+'*", remark)
-        names_state = any(plain_name(word) in states for word in words)
-        wordy = any(len(word) > 1 and word.isalpha() for word in words)
-        if (
-            names_state
-            or not wordy
-            or not re.fullmatch(_PROSE, remark)
-            or re.search(_TELLING_WORD, text)
-            or not states
-        ):
-            raise WORDING.error("unreadable-line", span, text=text.strip())
-        notes.add(WORDING, "ignored-text", span, text=text.strip())
-
-
-def _check_remarks(draft: Statements, accepting: Places) -> None:
-    """A remark may call its state accepting only where that is no news."""
-    for (text, span), state in draft.subjects.items():
-        if re.search(_SAYS_ACCEPTING, text) and plain_name(state) not in accepting:
-            raise WORDING.error("accepting-in-remark", span, text=text, state=state)
 
 
 def _check_lists(

@@ -7,8 +7,8 @@ from functools import partial
 from grader.limits import AUTOMATON_STATEMENTS, LimitExceededError
 from grader.messages import Span
 from grader.notation.automaton import patterns
+from grader.notation.automaton.automaton_text import Cursor, cut, without_marks
 from grader.notation.automaton.headings import Headings
-from grader.notation.automaton.layout import Cursor, cut, without_marks
 from grader.notation.automaton.names import Symbols
 from grader.notation.automaton.statements import WORDING, Move, Role, Statements, Written
 from grader.notation.automaton.table import Table
@@ -124,14 +124,16 @@ class Transitions:
         last = all(map(is_symbol, {move.targets for move in triples}))
         last = last and any(move.label in sources for move in triples)
         label_last = last and not middle if self._label_last is None else self._label_last
+        if self._label_last is None and last:
+            source, label, target, span = triples[0]
+            label, target = (target, label) if label_last else (label, target)
+            told = {"source": source, "label": label, "target": target}
+            label_last = label_last == notes.tell_guess(WORDING, "column-order", span, **told)
         for number, move in zip(self._triples, triples, strict=True):
             if label_last:
                 moves[number] = move._replace(label=move.targets, targets=move.label)
             else:
                 moves[number] = self._with_whole_label(move, sources, notes)
-        if self._label_last is None and last:
-            source, label, target, span = moves[self._triples[0]]
-            notes.add(WORDING, "column-order", span, source=source, label=label, target=target)
 
     def _with_whole_label(self, move: Move, sources: set[str], notes: Notes) -> Move:
         """In `p, a, b, q` the `b` belongs to the label, unless moves start from it."""
@@ -145,11 +147,13 @@ class Transitions:
         return move
 
     def _is_transition(self, match: re.Match[str]) -> bool:
-        """`accept 0 1` and `Start state = p` are headings, unless a state has that name."""
-        source = match["source"]
+        """`accept 0 1` is a heading and `Draw a DFA` a sentence, unless a state has that name."""
+        source, label = match["source"], self._page.group(match, "label")
+        if self._symbols.is_word(label) and not self._symbols.is_symbol(match["targets"]):
+            return False  # `Convert NFA to DFA`
         if not compiled(patterns.HEADING_START).fullmatch(source):
-            return True
-        label = self._page.group(match, "label")
+            is_word = _OPENS_SENTENCE.fullmatch(source) and self._page.is_lone_word(source)
+            return not is_word or match.re.pattern in patterns.TRANSITIONS[:5]
         drawn = match.re.pattern == patterns.TRANSITIONS[0]
         return drawn or (self._symbols.is_symbol(label) and self._page.word_counts[source] > 1)
 
@@ -171,6 +175,7 @@ class Transitions:
         return source
 
 
+_OPENS_SENTENCE = re.compile(r"[A-Z][a-z]+")  # Where it is said only once.
 _NAME = r"[A-Za-z][a-z]*[0-9]*'*"
 _NAMES = rf"{_NAME}(?:, {_NAME})*"
 _HEADINGS: tuple[tuple[Role, re.Pattern[str]], ...] = (
@@ -205,7 +210,11 @@ def read_plain_statements(text: str, context: Context) -> Statements | None:
     symbols = set(context.alphabet or labels)
     # Otherwise the columns might be meant in another order.
     fit = labels <= symbols and all(symbols.isdisjoint((m.source, m.targets)) for m in draft.moves)
-    return draft if fit else None
+    ends = {move.targets for move in draft.moves} | {draft.lists["start"][0].text}
+    are_states = all(
+        m.source in ends or not _OPENS_SENTENCE.fullmatch(m.source) for m in draft.moves
+    )
+    return draft if fit and are_states else None
 
 
 def read_statements(text: Text, context: Context, notes: Notes) -> Statements:
@@ -219,13 +228,13 @@ def read_statements(text: Text, context: Context, notes: Notes) -> Statements:
         table.read_row,
         transitions.read_column_titles,
         table.read_header,
+        table.read_legend,
         transitions.read_title,
         partial(page.skip, patterns.FILLER),
         transitions.read_arrow,
         transitions.read_triple,
         partial(headings.read_roles, patterns.BOTH_HEADINGS),
         headings.read_heading,
-        partial(page.skip, patterns.COMMENT),
         partial(headings.read_roles, patterns.SENTENCE),
         headings.read_tuple,
         transitions.read_owner,

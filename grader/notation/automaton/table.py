@@ -6,7 +6,14 @@ from typing import NamedTuple
 
 from grader.messages import Span
 from grader.notation.automaton import patterns
-from grader.notation.automaton.layout import Cursor, cut, items, outline, without_marks
+from grader.notation.automaton.automaton_text import (
+    Cursor,
+    cut,
+    items,
+    outline,
+    without_annotations,
+    without_marks,
+)
 from grader.notation.automaton.names import Symbols
 from grader.notation.automaton.statements import WORDING, Move, Statements, Written
 from grader.notation.text import compiled
@@ -16,6 +23,7 @@ _CORNER = r"(?i)(?:δ|Δ|delta|(?:(?:current|present) )?states?|estados?|[-/\\])
 _TITLED_SYMBOL = (
     r"(?i)(?<![/\\])(?<![/\\] )\b(?:(?:next state )?(?:(?:for|on|of|with) )?(?:input|on) ?[:=]? "
     r"|(?:input|\w) ?= ?)(\S+)|δ\(\w+, ?([^\s()]+)\)"
+    r"|(?:(?<=\w\t)|(?<=\w \| ))[^\W\d]{3,20} (\w)(?= ?(?:[|\t]|$))"
 )
 _REMARK_COLUMN = r"(?i)meaning|description|comments?|notes?|remarks?"
 _ACCEPT_COLUMN = rf"(?:{patterns.HEADINGS['accept']})\??"
@@ -66,18 +74,18 @@ class TableHeader(NamedTuple):
 
 def header_of(line: str, is_label: Callable[[str], bool]) -> TableHeader | None:
     """The line as a table's header, if all its cells but a corner are distinct labels."""
-    line = compiled(_TITLED_SYMBOL).sub(lambda match: match[1] or match[2], line)
+    line = compiled(_TITLED_SYMBOL).sub(lambda match: match[1] or match[2] or match[3], line)
     found: TableHeader | None = None
     for splitter in _SPLITTERS:
         cells = splitter(line)
-        count = 0
+        count, has_walls = 0, splitter in _SPLITTERS[:3]
         for cell in reversed(cells):
-            is_corner = count == len(cells) - 1
-            if not (
-                is_label(cell)
-                or is_remark_column(cell)
-                or (is_accept_column(cell) and not is_corner)
-            ):
+            is_corner = count == len(cells) - 1 or compiled(_CORNER).fullmatch(cell)
+            is_wordy = has_walls and compiled(r"[^\W\d]{3}|[^\0-ӿ]{2}").search(cell)
+            is_other = (
+                is_wordy or compiled(_REMARK_COLUMN).fullmatch(cell) or is_accept_column(cell)
+            )
+            if not (is_label(cell) or (is_other and not is_corner)):
                 break
             count += 1
         corner = " ".join(cells[: len(cells) - count]).strip()
@@ -86,7 +94,7 @@ def header_of(line: str, is_label: Callable[[str], bool]) -> TableHeader | None:
             corner, columns = columns[0], columns[1:]
         header = TableHeader(corner, columns, (splitter,))
         distinct = len(set(columns)) == len(columns) and any(map(is_label, columns))
-        in_one_cell = len(cells) - count == 1 and corner.replace(" ", "").isalpha()
+        in_one_cell = len(cells) - count == 1 and (has_walls or corner.replace(" ", "").isalpha())
         if not distinct or not (header.is_plain() or corner.isalpha() or in_one_cell):
             continue
         if found is None:
@@ -115,23 +123,39 @@ def row_of(line: str, header: TableHeader) -> list[str] | None:
     return None
 
 
-def is_remark_column(title: str) -> bool:
-    return compiled(_REMARK_COLUMN).fullmatch(title) is not None
-
-
 def is_accept_column(title: str) -> bool:
     return len(title) > 1 and compiled(_ACCEPT_COLUMN).fullmatch(title) is not None
 
 
-_YES = frozenset({"yes", "y", "true", "1", "x", "*", "✓", "✔", "✅", "accept", "final", "f"})
-_NO = frozenset({"no", "n", "false", "0", "-", "", "✗", "❌", "reject"})
+_YES = frozenset(
+    {
+        "yes",
+        "y",
+        "true",
+        "1",
+        "x",
+        "*",
+        "✓",
+        "✔",
+        "✅",
+        "accept",
+        "final",
+        "f",
+        "ja",
+        "oui",
+        "sí",
+        "si",
+        "sim",
+    }
+)
+_NO = frozenset({"no", "n", "false", "0", "-", "", "✗", "❌", "reject", "nein", "non", "não"})
 _STATEMENTS_ABOVE = 1_000  # Looking for a header is slow, so it is given up after so many.
-_HEADER_LINE = r"(?:[^=>→:(\n]|(?<=\w)=(?=\w)|(?<=δ)\(){1,1000}$"
+_HEADER_LINE = r"(?:[^=>→:(\n]|(?<=\w)=(?=\w)|(?<=δ)\(){1,1000}$|.{0,200}(?:\|.*\||\t.*\t).*$"
 _LINE_BELOW = rf"(?:\n(?:{patterns.RULER}|$)){{0,9}}\n(.*)"
 _MARKDOWN_HEADER = r"(?<=\n\n)\|.*\n\|[-:| ]+$"
+_MARKDOWN_TABLE = r"[ \t]*(\|.*)\n[ \t]*\|[-:| ]+\n(.*)(?:\n[ \t]*\|.*)*"
 _START_ROW = rf"^[ \t|]{{0,40}}(?:\* ?)?(?:{patterns.ARROW}|>)"
-_NO_ROW = rf"[ \t]*(?:{patterns.RULER}|{patterns.COMMENT}|$)"
-_COMMENTED_ROW = r"(?P<row>.*?)[ \t](?://|#)"
+_NO_ROW = rf"[ \t]*(?:{patterns.RULER}|$)"
 _OTHER_STATEMENT = r".*?=(?!>)|[ \t]*(?:[-*•] )?[A-Za-z][\w /()]*:[^:]*$"
 
 
@@ -164,11 +188,15 @@ class Table:
         if page.match(_NO_ROW):
             return page.line_end
         line, span = page.rest_of_line()
+        if end := self.read_legend():
+            return end
         if self._is_second_header(header, line):
             raise WORDING.error("second-table", span)
         row = row_of(line, header)
-        if row is None and (comment := page.match(_COMMENTED_ROW)):
-            row = row_of(line[: len(comment["row"])], header)
+        if row is None and (remark := page.match(rf"(.*?)[ \t]+{patterns.REMARK}[ \t]*$")):
+            row = row_of(line[: remark.end(1) - page.at], header)
+            if row:
+                self._draft.leave_unread(page.written(remark.end(1) + 1, page.line_end), row[0])
         if self._is_other_statement(line, row):
             return None
         if row is None:
@@ -176,6 +204,18 @@ class Table:
             raise WORDING.error("row-length", span, text=line.strip(), symbols=symbols)
         self._add_row(row, header, span)
         return page.line_end
+
+    def read_legend(self) -> int | None:
+        """A Markdown table with no symbol in its head or its first row's later cells."""
+        page = self._page
+        table = compiled(_MARKDOWN_TABLE).match(page.outline, page.at)
+        if not table or page.at != page.line_start:
+            return None
+        cells = [*_at_bars(table[1]), *_at_bars(table[2])[1:]]
+        if self._header_here() or any(map(self._symbols.is_symbol, filter(None, cells[1:]))):
+            return None
+        self._draft.asides.append(page.written(page.at, table.end()))
+        return table.end()
 
     def _header_here(self) -> TableHeader | None:
         page = self._page
@@ -188,8 +228,10 @@ class Table:
         header = with_listed_columns(header, below[1])
         if self._symbols.is_whole_alphabet(header.columns):
             return header if self._has_start_row or row_of(below[1], header) else None
-        symbols = sum(map(self._symbols.is_symbol, header.columns))
-        if 2 * symbols < len(header.columns) or not row_of(below[1], header):
+        titles = list(filter(self._symbols.is_column_title, header.columns))
+        if 2 * sum(map(self._symbols.is_symbol, titles)) < len(titles) or not row_of(
+            below[1], header
+        ):
             return None
         like_a_transition = any(map(page.match, patterns.TRIPLES)) and not header.corner
         return (
@@ -211,27 +253,32 @@ class Table:
         sentences = (patterns.SENTENCE, patterns.DEAD_STATE, patterns.KEY_TO_MARKS)
         if self._draft.open_list or any(map(page.match, sentences)):
             return True
-        if row and self._draft.rows and all(map(self._is_lone_word, row)):
+        if row and self._draft.rows and all(map(page.is_lone_word, row)):
             return True  # `It is minimal`
         if row:
             heading = page.match(patterns.HEADING)
-            return "=" in line.replace("=>", "") or bool(heading and heading["colon"])
-        words = re.findall(r"[^\W\d_]{3,}", line)
+            return bool(re.search("=(?!>)| ∈ Q", line)) or bool(heading and heading["colon"])
+        words = re.findall(r"[^\W\d_]{3,}|[^\0-ӿ\W]", line)
         wordy = "|" not in line and 2 * len(words) >= len(items(line))
+        wordy = wordy or (page.is_sentence(line) and line.count("|") < 2)
         return wordy or any(map(page.match, (_OTHER_STATEMENT, patterns.HEADING)))
-
-    def _is_lone_word(self, cell: str) -> bool:
-        return len(cell) > 1 and cell.isalpha() and self._page.word_counts[cell] == 1
 
     def _add_row(self, row: list[str], header: TableHeader, span: Span) -> None:
         draft = self._draft
         state = without_marks(row[0], span, draft)
         draft.rows.append(Written(state, span))
         for column, cell in zip(header.columns, row[1:], strict=True):
-            if is_remark_column(column):
-                continue
-            if not is_accept_column(column):
-                draft.moves.append(Move(state, column, without_marks(cell, span, draft), span))
+            if self._symbols.is_column_title(column):
+                targets = without_annotations(
+                    Written(without_marks(cell, span, draft), span), draft
+                )
+                draft.moves.append(Move(state, column, targets.text, span))
+            elif not is_accept_column(column):
+                # A remark, or the state's other name, as a subset construction gives it.
+                is_name = compiled(_ROW_HEAD).fullmatch(outline(cell))
+                if is_name and not re.fullmatch(r"[a-z]{3,}", cell):
+                    draft.aliases[without_marks(cell, span, draft)] = state
+                draft.asides.append(Written(f"{state} {column}: {cell}", span))
             elif cell.lower() in _YES:
                 draft.lists["accept"].append(Written(state, span))
             elif cell.lower() not in _NO:

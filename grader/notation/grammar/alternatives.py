@@ -5,10 +5,9 @@ from collections.abc import Iterator
 
 from grader.limits import RULES, LimitExceededError
 from grader.notation.grammar.grammar_text import GrammarText, blank
-from grader.notation.grammar.prose import Prose, leads_to_rule, withdraws_rule
+from grader.notation.grammar.sentences import Prose, leads_to_rule, withdraws_rule
 from grader.notation.grammar.syntax import ARROW, COVER
-from grader.notation.grammar.wording import Place
-from grader.notation.text import compiled
+from grader.notation.text import Place, compiled
 
 # Punctuation, a doubled bar, or what may be a word after a symbol.
 _MORE_THAN_SYMBOLS = rf"[^\w' \t|{COVER}]|\|\||[^ \t|][ \t]+(?:[^\W\d_]{{2}}|[Il] )"
@@ -135,6 +134,6 @@ def _is_remark(draft: GrammarText, prose: Prose, bracketed: str) -> bool:
     if bracketed[1:-1] in prose.names or bracketed in prose.names:
         return False
     if ARROW in bracketed or "|" in bracketed:
-        words = prose.words(bracketed)
-        return bool(words) and words[0][0] == 1 and not leads_to_rule(words[0][1])
-    return bool(prose.words(bracketed) or compiled(_SHORT_REMARK).fullmatch(bracketed))
+        words = prose.within(bracketed)
+        return bool(words) and words[0].start() == 1 and not leads_to_rule(words[0][0])
+    return bool(prose.within(bracketed) or compiled(_SHORT_REMARK).fullmatch(bracketed))

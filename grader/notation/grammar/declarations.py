@@ -4,10 +4,8 @@ import re
 from typing import NamedTuple
 
 from grader.notation.grammar.grammar_text import GrammarText, blank
-from grader.notation.grammar.headings import names_one_source
-from grader.notation.grammar.syntax import ARROW, NAME, START_WORDS
-from grader.notation.grammar.wording import Place
-from grader.notation.text import compiled
+from grader.notation.grammar.syntax import ARROW, NAME, START_WORDS, names_one_source
+from grader.notation.text import Place, compiled
 
 
 class DeclaredStart(NamedTuple):
@@ -29,8 +27,6 @@ _GAP = r"[ \t]{0,40}"
 _LINE_START = rf"^{_GAP}[#*%•]{{0,6}}{_GAP}"
 _STATEMENT_START = rf"(?:{_LINE_START}|(?<=[,;]){_GAP})"
 _STATEMENT_END = rf"(?={_GAP}(?:$|[,;.)#]|//))"
-_BOLD_GAP = r"[ \t*]{0,40}"  # As in `**Start symbol:** S`.
-_BOLD_END = r"(?!(?<=\*)\*)(?:\*\*)?"  # One star may end a name, but not half of a pair.
 _INDEX = r"(?:_?(?:\d|\{\w\})|')?"
 _SET = r"\{(?:[^{}]|\{[^{}]*\})*\}"
 _FLAT_SET = r"\{(?:[^{}→|]|\{[^{}→]*\})*\}"
@@ -63,7 +59,7 @@ _RULES_LABEL = rf"(?:[PR]{_INDEX}|(?i:(?:production )?rules|productions?|produ[c
 _MEMBERS = r"[^\s,;=:|→]{1,40}(?:,[ ]?[^\s,;=:|→]{1,40}(?![^\s,;]| ?[=:→]))"
 
 _FIRM_STARTS = (
-    rf"{_STATEMENT_START}{_START}{_BOLD_GAP}[:=]{_BOLD_GAP}{_NAMED}{_BOLD_END}{_STATEMENT_END}",
+    rf"{_STATEMENT_START}{_START}{_GAP}[:=]{_GAP}{_NAMED}{_STATEMENT_END}",
     rf"{_LINE_START}{_START}[:*]{{0,3}}{_GAP}\n{_GAP}{_NAMED}{_GAP}$",
 )
 _LIKELY_STARTS = (

@@ -5,9 +5,12 @@ from collections.abc import Callable, Iterator
 from itertools import chain
 
 from grader.limits import GRAMMAR_READING_STEPS, Budget
-from grader.notation.grammar.wording import Place, PlacedNotes
+from grader.notation.grammar.syntax import ANGLED_NAME, ARROW, COVER, GROUPED_NAME, QUOTED
+from grader.notation.grammar.wording import PlacedNotes
 from grader.notation.reading import Context
-from grader.notation.text import Text, compiled
+from grader.notation.text import ARROWS, Place, Substitution, Substitutions, compiled
+from grader.notation.text.layout import Habits, Layout
+from grader.notation.text.rewriting import blanked
 
 # The steps that each piece of work counts for, in proportion to the time that it takes.
 _STEPS = {
@@ -29,6 +32,37 @@ _BARE_RULE = rf"[ \t]*(?!>){_SYMBOL}{{1,99}} *→(?:{_SYMBOL}|[ |]){{0,999}}[,;]
 _BARE_RULES = rf"(?:^(?!.*[A-Za-z]{{5}}){_BARE_RULE}(?:\n+|\Z)){{3,100}}"
 
 
+# pyformlang's tags, and `S(2)` where that is a left side.
+_NAME_STYLES = (
+    Substitutions(
+        '"(?:TER|VAR):',
+        (
+            Substitution(r'"TER:([^"\s]+)"', lambda match: f'"{match[1]}"'),
+            Substitution(r'"VAR:([^"\s]+)"', lambda match: f"<{match[1]}>"),
+        ),
+    ),
+    Substitutions(
+        r"\(\d\)(?<=[A-Z^]...)[ \t]*→",
+        (Substitution(r"(?<=[A-Z])\^?\((\d)\)", lambda match: f"_{{{match[1]}}}"),),
+    ),
+)
+# A quote after a name is a prime.
+_LITERAL = rf"""(?<![\w'"}})\]]){QUOTED}+|(?<=\w)"[^"\s|→]{{1,40}}"|{ANGLED_NAME}"""
+# Only before a left side is it plain that these are no symbols: sets' braces, and rules' numbers.
+_RULE_AHEAD = r"[ \t]*(?=[^\s→|]{1,200}[ \t]{0,40}(?:→|[:=] ))"
+_NUMBER = r"(?:\(?(?:[PRpr]|Q\.)?\d{1,4}[.)]|[PRpr]?\d{1,4}:?[ \t]|\[\d+\]|[①-⑳]|[a-z]\))"
+_AROUND_RULES = (
+    rf"\}}[ \t]*[U∪][ \t]*\{{{_RULE_AHEAD}",
+    r"(?<=→)[ \t]*\{(?=[^{}→\n]*\|[^{}→\n]*\})",
+    r"^[ \t]*(?:[${}]|(?i:end)\.?)[ \t]*$",
+    rf"(?:^|(?<=[;:{{]))[ \t]*(?:{_NUMBER}|o[ \t]|\|(?!.*\|[ \t]*$)){_RULE_AHEAD}",
+    rf"(?:^|(?<=[,;:{{]))[ \t]*[-*+•·>$]{_RULE_AHEAD}",
+    rf"(?<=[ \t,])(?<![|→] )\(\d{{1,4}}\){_RULE_AHEAD}",
+)
+# Unless rules are numbered, this ends the rule before: `S -> 0A, 1. A -> 0`.
+_LATER_NUMBER = rf"(?:(?<=,)[ \t]*|(?<=[^\s|→])[ \t]+)\d{{1,4}}[.)]{_RULE_AHEAD}"
+
+
 class GrammarText:
     """`value` and `mask` keep the length of the normalised text, so one offset serves all three.
 
@@ -36,13 +70,17 @@ class GrammarText:
     covered, which leaves only the characters that give the text its structure.
     """
 
-    def __init__(self, text: Text, context: Context) -> None:
-        self.value = self.mask = text.value
+    def __init__(self, typed: str, context: Context) -> None:
+        self.notes = PlacedNotes(context.overruled)
+        self._layout = Layout(typed, context, self.notes, Habits(after=(ARROWS, *_NAME_STYLES)))
+        self.notes.text = self._layout.marked
+        self.value = self.mask = self._layout.commented.value  # A comment may declare the start.
         self.context = context
         self.alphabet = frozenset(context.alphabet or ())
-        self.notes = PlacedNotes(text)
         self.budget = Budget(GRAMMAR_READING_STEPS)
-        self.headings: list[Place] = []  # Text between rules, which may say what they are.
+        self.headings = list(
+            self._layout.answer_labels
+        )  # Text between rules, which may say what they are.
         bare = (match.span() for match in compiled(_BARE_RULES).finditer(self.mask))
         edges = [0, *chain.from_iterable(bare), len(self.mask)]
         stretches = zip(edges[::2], edges[1::2], strict=True)
@@ -84,6 +122,28 @@ class GrammarText:
             self.budget.spend(1 + (end - start) // _CHARACTERS_SEARCHED_IN_A_STEP)
             yield from compiled(pattern).finditer(self.mask, start, end)
 
+    def leave_only_rules(self) -> None:
+        """Afterwards the mask holds only rules, separators and unmarked prose."""
+        comments = self._layout.comments
+        self.spend("comment", len(comments))
+        for comment in comments:
+            place = self.trimmed(*comment)
+            if ARROW in self[place] or "|" in self[place]:
+                self.notes.tell("rule-in-comment", place)
+            elif self.value[comment.start - 1 : comment.start] in ("", "\n"):
+                self.headings.append(place)
+        self.value = self.mask = blanked(self.value, comments)
+        self._cover(_LITERAL)
+        for pattern in _AROUND_RULES:
+            self.take(pattern, blank)
+        if compiled(r"(?:^|[:{])[ \t]*\d+[.)]").search(self.notes.text.value):
+            self.take(_LATER_NUMBER, blank)
+        if not self.alphabet.intersection("{[("):
+            self._cover(GROUPED_NAME)
+
+    def _cover(self, pattern: str) -> None:
+        self.mask = compiled(pattern).sub(lambda match: COVER * len(match[0]), self.mask)
+
     def trimmed(self, start: int, end: int, characters: str = " \t") -> Place:
         rest = self.mask[start:end].lstrip(characters)
         start = end - len(rest)
@@ -100,4 +160,4 @@ class GrammarText:
 
 
 def blank(match: re.Match[str]) -> str:
-    return "\n".join(" " * len(line) for line in match[0].split("\n"))
+    return re.sub(".", " ", match[0])

@@ -1,212 +1,163 @@
-"""Finding the answer, and its start, among sources, steps of working and earlier tries."""
+"""Which rules are the answer, among sources, steps of working and earlier tries."""
 
-from bisect import bisect_right
+import re
+from bisect import bisect_left
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from itertools import combinations, pairwise
 from typing import NamedTuple
 
+from grader.automata import reachable
 from grader.languages import Nonterminal
-from grader.notation.grammar import headings
-from grader.notation.grammar.blocks import RuleBlock, heads_of, uses_of
-from grader.notation.grammar.declarations import Declarations, DeclaredStart
+from grader.limits import ATTEMPT_PARTS
 from grader.notation.grammar.grammar_text import GrammarText
-from grader.notation.grammar.lexicon import NonterminalNames, name_of
-from grader.notation.grammar.start import USUAL_STARTS, Uses, start_candidates
-from grader.notation.grammar.wording import Place
+from grader.notation.grammar.lexicon import name_of
+from grader.notation.grammar.splitting import Production
+from grader.notation.grammar.syntax import BLANK_LINE, USUAL_NAME, names_one_source
+from grader.notation.text import compiled
+from grader.notation.text.words import ANSWER_WORD
+
+_ANSWER = (
+    rf"\b(?:{ANSWER_WORD}|(?i:final(?! rule| state)|therefore|new grammar))\b"
+    r"|\bG(?:_?\{?[3-9uUcC]\}?|'|(?= ?[:=]|$))(?!\w)|\b[GL]_?\{?1[})]* ?[U·.+]? ?(?:L\()?[GL]_?\{?2"
+)
+_OPERATION = r"(?i)\b(?:my grammar|union|(?:con)?cat(?:enation|enated)?|combined)\b|∪"
+_ADDITION = r"(?i)\b(?:also|add\w*|plus|more|too|extra|need|rest|remaining|case|part)"
+_GIVEN = r"(?i)\b(?:given|originals?|sources?|inputs?(?= gram| G|\W*$)|wrong)\b"
 
 
-class Selection(NamedTuple):
-    kept: list[int]  # Indexes of productions, in the order in which to read them.
-    answer_start: int  # The offset of the heading that opens the answer, if it has one.
+class Block(NamedTuple):
+    """Productions with no text or blank line between them."""
+
+    productions: Sequence[Production]
+    heading: str
+    start: int  # The offset of its heading.
+    uses: dict[Nonterminal, set[Nonterminal]]  # By left side, in the written order.
+    rules: set[tuple[Nonterminal, str]]
+
+    def says(self, pattern: str) -> bool:
+        return compiled(pattern).search(self.heading) is not None
+
+    @property
+    def first(self) -> Nonterminal:
+        return next(iter(self.uses))
 
 
-def select_answer(draft: GrammarText, blocks: list[RuleBlock]) -> Selection:
-    """Repeated left sides merge, unless the text shows that some rules give way to others."""
-    blocks = _without_asides(draft, blocks)
-    for number in reversed(range(1, len(blocks))):
-        if opening := blocks[number].answer_heading():
-            earlier, answer = blocks[:number], blocks[number:]
-            if not _leads_into(earlier, answer) and not _amends(answer, earlier):
-                kept = _latest_rules(draft, answer)
-                return Selection(kept + _needed(draft, earlier, answer, opening), opening.start)
-            break
-    return Selection(_latest_rules(draft, _without_sources(draft, blocks)), 0)
-
-
-def _without_asides(draft: GrammarText, blocks: list[RuleBlock]) -> list[RuleBlock]:
-    """Leave out lists of rules that were removed, and of new names."""
-    owners = Counter(head for block in blocks for head in block.heads)
-    asides = {
-        block
-        for block in blocks
-        if block.lists_new_names()
-        or (block.says(headings.REMOVED) and all(owners[head] > 1 for head in block.heads))
+def split_blocks(
+    draft: GrammarText,
+    productions: Sequence[Production],
+    names_in: Callable[[Iterable[str]], set[Nonterminal]],
+) -> list[Block]:
+    value, offsets = draft.notes.text.value, [head.start for head, _ in productions]
+    headings: dict[int, list[slice]] = {}
+    for place in sorted(draft.headings):
+        headings.setdefault(bisect_left(offsets, place.start), []).append(slice(*place))
+    gaps = {
+        index
+        for index, (before, after) in enumerate(pairwise(productions), start=1)
+        if compiled(BLANK_LINE).search(value, before.alternatives[-1].end, after.head.start)
     }
-    if len(asides) == len(blocks):
-        return blocks
-    for block in filter(asides.__contains__, blocks):
-        for written in block.productions.values():
-            draft.notes.tell("text-not-read", written.place)
-    return [block for block in blocks if block not in asides]
-
-
-def _amends(later: Sequence[RuleBlock], earlier: Sequence[RuleBlock]) -> bool:
-    """Whether the later rules only change some in the middle of the earlier grammar."""
-    inner = heads_of(earlier) - {block.first.head for block in earlier}
-    return later[0].first.head in inner and _leads_into(later, earlier)
-
-
-def _leads_into(these: Sequence[RuleBlock], others: Sequence[RuleBlock]) -> bool:
-    """Whether these rules need the others, which makes them all one grammar."""
-    return not uses_of(these).isdisjoint(heads_of(others) - heads_of(these))
-
-
-def _needed(
-    draft: GrammarText, earlier: list[RuleBlock], answer: list[RuleBlock], opening: Place
-) -> list[int]:
-    """The earlier rules of names that the answer uses but does not define."""
-    defined, needed = heads_of(answer), uses_of(answer)
-    kept = []
-    for block in reversed(earlier):
-        fresh = block.heads - defined
-        if needed.isdisjoint(fresh):
-            fresh = set()
-        wanted = [index for index, written in block.productions.items() if written.head in fresh]
-        if dropped := next((w for w in block.productions.values() if w.head not in fresh), None):
-            label = draft.notes.text.typed(*opening)
-            draft.notes.tell("earlier-grammar", dropped.place, label=label)
-        kept += wanted
-        defined |= fresh
-        needed |= block.used_by(wanted)
-    return kept
-
-
-def _without_sources(draft: GrammarText, blocks: list[RuleBlock]) -> list[RuleBlock]:
-    """Leave out grammars that are whole in themselves, where the rest is a whole grammar too."""
-    for sources in _possible_sources(blocks):
-        left_out = set(sources)
-        rest = [block for block in blocks if block not in left_out]
-        heads, old_heads = heads_of(rest), heads_of(sources)
-        starts_anew = sources[0].first.head in heads or rest[0].first.head not in old_heads
-        if len(heads) < 2 or not starts_anew or rest[0].says(headings.ADDITION):
-            continue
-        if not _leads_into(sources, rest) and not _leads_into(rest, sources):
-            for block in sources:
-                draft.notes.tell("source-grammar", block.first.place)
-            return rest
+    is_double_spaced = len(gaps) == len(productions) - 1
+    cuts = sorted({0, len(productions), *headings, *(() if is_double_spaced else gaps)})
+    draft.spend("block", len(cuts))
+    blocks = []
+    for start, end in pairwise(cuts):
+        above = headings.get(start, [])
+        heading = "\n".join(value[each][:200] for each in above[-9:])
+        block = Block(
+            productions[start:end], heading, above[0].start if above else offsets[start], {}, set()
+        )
+        for head, alternatives in block.productions if cuts[2:] else ():
+            name, bodies = name_of(draft[head]), [draft[place] for place in alternatives]
+            block.uses.setdefault(name, set()).update(names_in(bodies))
+            block.rules.update((name, body.replace(" ", "")) for body in bodies)
+        blocks.append(block)
     return blocks
 
 
-def _possible_sources(blocks: list[RuleBlock]) -> Iterator[list[RuleBlock]]:
-    """Two sources share names, or are both copied later, as no parts of one answer would be."""
-    if len(blocks) > 2:
-        labelled = [block for block in blocks if block.names_one_source()][:2]
-        if len(labelled) == 2 and (
-            labelled[0].first.head == labelled[1].first.head or _are_copied(labelled, blocks)
-        ):
-            yield labelled
-        first_two = blocks[:2]
-        share_names = len(blocks[0].heads & blocks[1].heads) > 1
-        if (share_names or _are_copied(first_two, blocks)) and not _revises(blocks[1]):
-            yield first_two
-    if len(blocks) > 1 and (given := [block for block in blocks if block.says(headings.GIVEN)]):
-        yield given
-
-
-def _are_copied(sources: list[RuleBlock], blocks: list[RuleBlock]) -> bool:
-    """Whether the other blocks repeat a rule of each source."""
-    others = {rule for block in blocks if block not in sources for rule in block.rules()}
-    return all(not others.isdisjoint(source.rules()) for source in sources)
-
-
-def _revises(block: RuleBlock) -> bool:
-    of_second = block.names_one_source() and block.says(headings.SECOND_SOURCE)
-    return (block.says(headings.NEXT_STEP) or bool(block.answer_heading())) and not of_second
-
-
-def _latest_rules(draft: GrammarText, blocks: list[RuleBlock]) -> list[int]:
-    """A step of working that repeats an earlier rule restates its nonterminals in full."""
-    if len(blocks) == 1:
-        return list(blocks[0].productions)
-    slots: list[list[int]] = []  # A restated nonterminal keeps its place, as the first may start.
-    slots_of: dict[Nonterminal, list[list[int]]] = {}
-    seen: set[tuple[Nonterminal, str]] = set()
-    merging_told = False
-    for block in blocks:
-        repeated = [w for w in block.productions.values() if w.head in slots_of]
-        names = {written.head for written in repeated}
-        rules = block.rules()
-        restated = names if names and _revises(block) and not seen.isdisjoint(rules) else set()
-        for name in restated:
-            for slot in slots_of[name]:
-                slot.clear()
-            del slots_of[name][1:]
-        if restated:
-            draft.notes.tell("restated-rules", repeated[0].place, name=repeated[0].head.name)
-        elif not merging_told and len(names) > (0 if block.says(headings.ANOTHER_GRAMMAR) else 1):
-            draft.notes.tell("merged-grammars", repeated[0].place, name=repeated[0].head.name)
-            merging_told = True
-        for index, written in block.productions.items():
-            if written.head in restated:
-                slots_of[written.head][0].append(index)
-            else:
-                slots.append([index])
-                slots_of.setdefault(written.head, []).append(slots[-1])
-        seen |= rules
-    return [index for slot in slots for index in slot]
-
-
-_MOST_CANDIDATES = 8
-
-
-def declared_starts(
-    declarations: Declarations, blocks: list[RuleBlock], selection: Selection
-) -> Iterator[DeclaredStart]:
-    """One that stands with a source, rather than with the answer, is made only in passing."""
-    if not declarations.starts:
-        return
-    kept = set(selection.kept)
-    offsets = [block.start() for block in blocks]
-    of_source = [
-        len(blocks) > 1 and (block.names_one_source() or kept.isdisjoint(block.productions))
-        for block in blocks
+def select_answer(draft: GrammarText, blocks: list[Block]) -> tuple[list[Production], int]:
+    """Its productions, and the offset where it opens. The runs of blocks are its rivals."""
+    if not blocks[1:]:
+        return list(blocks[0].productions), 0
+    own = [block for block in blocks if not _is_aside(block)] or blocks
+    if len(own) == 3 and own[1].first == own[2].first and _are_sources_of(own[0], own[1:]):
+        own = own[:1]
+    kept, opening = _likeliest(draft, own)
+    left_out = {head for block in blocks for head, _ in block.productions} - {
+        head for head, _ in kept
+    }
+    owners = Counter(head for block in blocks for head in block.uses)
+    cuts = [n for n, block in enumerate(blocks) if left_out or owners[block.first] > 1]
+    edges = sorted({0, *cuts[-ATTEMPT_PARTS:], len(blocks)})
+    runs = [
+        run for run in combinations(edges, 2) if {0, len(blocks)} & {*run} or run in pairwise(edges)
     ]
-    for start in declarations.starts:
-        if start.name.start >= selection.answer_start:
-            number = bisect_right(offsets, start.name.start) - 1
-            in_a_source = number >= 0 and of_source[number] and not start.firm
-            yield start._replace(in_passing=True) if in_a_source else start
+    if runs[1:]:
+        code = "earlier-grammar" if left_out else "merged-grammars"
+        place = min(left_out, default=blocks[edges[-2]].productions[0].head)
+        if left_out or sum(count > 1 for count in owners.values()) > 1:
+            draft.notes.tell(code, place)
+        if way := draft.notes.guess(draft.notes.notice(code, place), range(1, len(runs) + 1)):
+            run = blocks[slice(*runs[way - 1])]
+            return [production for block in run for production in block.productions], run[0].start
+    return kept, opening
 
 
-def choose_candidates(
-    draft: GrammarText, starts: Iterable[DeclaredStart], names: NonterminalNames, uses: Uses
-) -> list[Nonterminal]:
-    """The one declared. Otherwise those spoken of and the usual ones, the likeliest first."""
-    declared: dict[Nonterminal, bool] = {}  # Whether it was declared for the answer itself.
-    for place, firm, statement, in_passing in starts:
-        written = draft.notes.text.value[place.start : place.end]
-        if not written:
-            continue
-        name = names.find(written) or name_of(written)
-        if name in uses or firm:
-            declared[name] = declared.get(name) or not in_passing
-            if name not in uses:
-                draft.notes.tell("undefined-nonterminal", place, name=written)
-        elif statement or not in_passing:
-            draft.notes.tell("text-not-read", statement or place)
-    own = [name for name, is_own in declared.items() if is_own]
-    if len(own) == 1:
-        return own
-    usual = start_candidates(uses)
-    latest = list(reversed(declared))[:_MOST_CANDIDATES]
-    new = _unused(uses)[-1:] if len(declared) > 1 else []  # As a union of the two would be.
-    first = next(iter(uses))
-    # In a star, the old start that a remark names reaches as far as the new one.
-    ahead = [first] if first in USUAL_STARTS and not own else []
-    spoken_of = [*filter(declared.__contains__, usual), *latest]
-    return list(dict.fromkeys([*ahead, *spoken_of, *usual, *new]))
+def _is_aside(block: Block) -> bool:
+    """A list of rules that were removed, or of new names such as `A -> A1`."""
+    are_names = all(re.fullmatch(USUAL_NAME, body) for _, body in block.rules)
+    is_removed = block.says(r"(?i)^\W*(?:rules )?(?:removed|deleted|dropped)(?: rules)?\W*$")
+    return is_removed or (are_names and block.says(r"(?i)\brenam"))
 
 
-def _unused(uses: Uses) -> list[Nonterminal]:
-    used = {name for names in uses.values() for name in names}
-    return [name for name in uses if name not in used]
+def _are_sources_of(answer: Block, later: Sequence[Block]) -> bool:
+    is_whole = len(answer.uses) > 1 and answer.uses.keys() >= set().union(*answer.uses.values())
+    return is_whole and all(names_one_source(block.heading) for block in later)
+
+
+def _likeliest(draft: GrammarText, blocks: list[Block]) -> tuple[list[Production], int]:
+    """Rules with one left side merge, until a block begins anew.
+
+    From there on a name's rules replace its earlier ones, and the others count only where needed.
+    """
+    rules: dict[Nonterminal, list[Production]] = {}
+    uses: dict[Nonterminal, set[Nonterminal]] = {}
+    fresh: set[Nonterminal] = set()  # The names that were given rules since then.
+    root, opening = blocks[0].first, 0
+    for number, block in enumerate(blocks):
+        earlier = blocks[max(0, number - ATTEMPT_PARTS) : number]
+        if earlier and _begins_anew(block, earlier):
+            fresh = set()
+            if block.first not in rules or any(each.first == block.first for each in earlier):
+                root, opening = block.first, block.start  # Else it amends the middle of a grammar.
+        for head in block.uses.keys() - fresh:
+            rules[head], uses[head] = [], set()
+        for production in block.productions:
+            rules[name_of(draft[production.head])].append(production)
+        for head, used in block.uses.items():
+            uses[head] |= used
+        fresh.update(block.uses)
+    needed = reachable([root, *fresh], uses)
+    kept = [each for head in needed if head in rules for each in rules[head]]
+    return sorted(kept, key=lambda each: (name_of(draft[each.head]) != root, each.head)), opening
+
+
+def _begins_anew(block: Block, earlier: Sequence[Block]) -> bool:
+    defined = {head for each in earlier for head in each.uses}
+    awaited = {name for each in earlier for used in each.uses.values() for name in used} - defined
+    is_of_source = names_one_source(block.heading) and not block.says(r"(?i)\brenam")
+    if block.says(_ADDITION) or not awaited.isdisjoint(block.uses):
+        return False
+    if block.says(_ANSWER) or (block.says(_OPERATION) and not is_of_source):
+        return True
+    repeats = any(not block.rules.isdisjoint(each.rules) for each in earlier)
+    if is_of_source or not (block.uses.keys() & defined):
+        return False
+    # Two parts of one answer share no name but the start, as two sources do.
+    before, last = earlier[-2:][0], earlier[-1]
+    are_sources = before is not last and before.first == last.first
+    are_sources &= len(before.uses.keys() & last.uses) > 1 or names_one_source(last.heading)
+    follows_sources = are_sources or last.says(_GIVEN)
+    return (repeats and bool(block.heading or earlier[1:])) or (
+        follows_sources and len(block.uses) > 1
+    )

@@ -12,18 +12,11 @@ from grader.automata import Alphabet
 from grader.languages import Grammar, Nonterminal, Rule, Symbol
 from grader.languages.description import Start
 from grader.limits import RULES
-from grader.messages import Message
-from grader.notation.grammar.start import (
-    Uses,
-    farthest_reaching,
-    lost_heads,
-    start_candidates,
-    tell_of_start,
-)
+from grader.notation.grammar.start import Uses, choose_start, lost_heads, start_candidates
 from grader.notation.grammar.syntax import BLANK_LINE
-from grader.notation.grammar.wording import Place, PlacedNotes
+from grader.notation.grammar.wording import PlacedNotes
 from grader.notation.reading import Reading
-from grader.notation.text import Text
+from grader.notation.text import Place, Text
 from grader.notation.text.rewriting import LazySpans, Offsets
 from grader.notation.text.spellings import DOUBTFUL_EMPTY, EMPTY_NAMES
 
@@ -71,19 +64,16 @@ def _read(typed: str, letters: str) -> Reading[Grammar]:
     if (declared and declared not in table) or _may_be_left_linear(table, letters):
         raise _NotPlainError
     candidates = [declared] if declared else start_candidates(table)
-    start = farthest_reaching(candidates, _uses(table)) if candidates[1:] else candidates[0]
-    reached = _reached_from(start, table)
-    notices: tuple[Message, ...] = ()
-    if len(candidates) > 1 or reached != table.keys():
-        lost = lost_heads(start, table, reached)
-        if lost or len(candidates) > 1 or not reached <= table.keys():
-            uses, places = _uses(table), _Places(typed, lines)
-            notes = _of_undefined_names(uses, places, letters)
-            tell_of_start(start, candidates, lost, uses, places.of_head, notes)
-            notices = notes.notices()
-    rules = {(head, body): None for head, bodies in lines for body in bodies}
+    start, reached = candidates[0], _reached_from(candidates[0], table)
+    rules = tuple(map(_as_rule, {(head, body): None for head, bodies in lines for body in bodies}))
     spans = LazySpans(lambda: _Places(typed, lines).of_rules())
-    return Reading(Grammar(start, tuple(map(_as_rule, rules))), notices, spans)
+    is_whole = len(reached) == len(table) or not lost_heads(start, table, reached)
+    if is_whole and not candidates[1:] and reached <= table.keys():
+        return Reading(Grammar(start, rules), (), spans)
+    uses, places = _uses(table), _Places(typed, lines)
+    notes = _of_undefined_names(uses, places, letters)
+    start = choose_start(candidates, bool(declared), table, uses, places.of_head, notes)
+    return notes.reading(Grammar(start, rules), spans)
 
 
 def _split_lines(typed: str) -> tuple[list[str], str]:
@@ -180,7 +170,8 @@ def _uses(table: _Table) -> Uses:
 
 
 def _of_undefined_names(uses: Uses, places: "_Places", letters: str) -> PlacedNotes:
-    notes = PlacedNotes(places.text)
+    notes = PlacedNotes()
+    notes.text = places.text
     if undefined := set(chain.from_iterable(uses.values())).difference(uses):
         respelled = "_" in places.text.as_typed  # Then a name is not as long as it was typed.
         if respelled or any(_may_split(name.name, uses, letters) for name in undefined):

@@ -9,9 +9,8 @@ from grader.notation.grammar import wording
 from grader.notation.grammar.grammar_text import GrammarText
 from grader.notation.grammar.lexicon import Flaw, Lexicon, NonterminalNames, SymbolToken, name_of
 from grader.notation.grammar.printer import print_explicitly
-from grader.notation.grammar.wording import Place
 from grader.notation.reading import ReadError, excerpt
-from grader.notation.text import compiled
+from grader.notation.text import Place, compiled
 from grader.notation.text.spellings import DOUBTFUL_EMPTY, EMPTY_NAMES, EMPTY_SET_SIGNS, EMPTY_SIGNS
 
 Split = tuple[SymbolToken, ...]
@@ -102,7 +101,6 @@ _REFUSED = {
     **dict.fromkeys("*()[]^∪∩", "regex-in-rule"),
     **dict.fromkeys("{}<>'\"\\,;=→▒", "stray-character"),
 }
-_REFUSED_BESIDE_AN_ALPHABET = {"+": "regex-in-rule", **dict.fromkeys(".:/-", "stray-character")}
 
 # The names of ε as hurried hands spell them.
 _MISSPELT_EMPTY = r"(?i)/?(?:[eé][psily]{3,6}[aeiou]{1,2}n|la[mn][bd]{1,2}h?a)|/e(?:ps)?"
@@ -140,8 +138,6 @@ class Resolver:
             split = chosen.get(body, ())
             if body and (not split or self._spells_terminals(body)):
                 self._tell_of_empty_word(body, place)
-            elif _may_hide_a_name(body, split) and not self._splits[body].several:
-                self._tell_of_split(body, split, wording.DEFINED_NAMES)
             for token in split:
                 if token.flaw and (token.flaw, token.symbols) not in told:
                     told.add((token.flaw, token.symbols))
@@ -202,14 +198,12 @@ class Resolver:
             if len(distinct) > 1:
                 raise self._ambiguity(body, *distinct[:2])
             if not splits or splits[0] != chosen[body]:
-                chosen[body] = splits[0] if splits else chosen[body]
+                split = splits[0] if splits else chosen[body]
                 reason = wording.KEEPS_REGULAR if splits else wording.LONGEST_NAMES
-                self._tell_of_split(body, chosen[body], reason)
+                told = {"reading": self._spelled(symbols_of(split)), "reason": reason}
+                if self._draft.notes.guess_at("split-symbols", self._bodies[body], **told):
+                    chosen[body] = split
         return chosen
-
-    def _tell_of_split(self, body: str, split: Split, reason: str) -> None:
-        reading = self._spelled(symbols_of(split))
-        self._draft.notes.tell("split-symbols", self._bodies[body], reading=reading, reason=reason)
 
     def _spelled(self, symbols: tuple[Symbol, ...]) -> str:
         return print_explicitly(symbols, self._terminals, self.names.by_spelling)
@@ -246,6 +240,8 @@ class Resolver:
                 terminals = map(excerpt, sorted(self._terminals))
                 alphabet = listed(terminals, "", wording.LONGEST_LIST)
                 notes.tell("outside-alphabet", place, alphabet=f"{{{alphabet}}}")
+                if not written.isascii():  # It may be a name for something.
+                    notes.doubt(notes.notice("outside-alphabet", place, alphabet=alphabet), "gap")
             elif not written.isalnum():
                 notes.tell("unusual-terminal", place)
 
@@ -260,18 +256,10 @@ class Resolver:
             number = " ".join(f"U+{ord(c):04X}" for c in written[:8] if not c.isprintable())
             raise draft.notes.refusal("hidden-character", place, number=number or "unprintable")
         elif not code and not self._open_alphabet:
-            code = _REFUSED_BESIDE_AN_ALPHABET.get(written)
+            is_sign = not written.strip("'\"").isalnum()
+            code = "regex-in-rule" if written == "+" else "stray-character" if is_sign else None
         if code:
             raise draft.notes.refusal(code, place)
-
-
-def _may_hide_a_name(body: str, split: Split) -> bool:
-    """Whether it ends like `0A1`, where `A1` would be regular but only `A` has rules."""
-    if len(split) < 3 or not body[split[-1].start :].isdigit():
-        return False
-    before, name = symbols_of(split[:-2]), split[-2]
-    runs_on = Nonterminal in map(type, name.symbols) and body[name.start : name.end].isalnum()
-    return runs_on and bool(before) and Nonterminal not in map(type, before)
 
 
 def _may_be_empty(body: str) -> bool:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from grader.limits import RULES, LimitExceededError
 from grader.notation.grammar.alternatives import split_alternatives, take_bracketed_remarks
 from grader.notation.grammar.grammar_text import GrammarText
-from grader.notation.grammar.prose import (
+from grader.notation.grammar.sentences import (
     Prose,
     is_formula,
     leads_to_rule,
@@ -17,8 +17,7 @@ from grader.notation.grammar.prose import (
     withdraws_rule,
 )
 from grader.notation.grammar.syntax import ARROW, COVER, HEAD_AND_ARROW, USUAL_NAME
-from grader.notation.grammar.wording import Place
-from grader.notation.text import compiled
+from grader.notation.text import Place, compiled
 
 # `à`, `è` and `®` are what Word's arrows turn into when their font is lost.
 _SIGN = "[-:=>]{2}(?= )|[-:=>àè®]"
@@ -54,11 +53,13 @@ def mend_arrows(draft: GrammarText) -> None:
     mask = list(draft.mask)
     for match in matches:
         head, body = match["head"], match["body"].strip()
+        if not only_kind and draft[Place(*match.span("body"))].lstrip().startswith("{"):
+            continue  # `A = {…}` names a set.
         if not _may_be_right_side(body, prose):
             continue
         usual = bool(compiled(USUAL_NAME).fullmatch(head))
         if only_kind:
-            is_rule = usual or used[head] > 1 or not without_names.words(head)
+            is_rule = usual or used[head] > 1 or not without_names.within(head)
         else:
             fresh = draft[Place(*match.span("head"))] not in heads
             is_rule = usual and fresh and head[0] not in _TITLE_INITIALS and not is_formula(body)
@@ -71,7 +72,7 @@ def mend_arrows(draft: GrammarText) -> None:
 
 def _may_be_right_side(body: str, prose: Prose) -> bool:
     before_remark = body.partition(" (")[0]
-    return bool(body) and ARROW not in body and body[-1] != ":" and not prose.words(before_remark)
+    return bool(body) and ARROW not in body and body[-1] != ":" and not prose.within(before_remark)
 
 
 class Production(NamedTuple):
@@ -136,8 +137,10 @@ class _Splitter:
                 continue
             if arrows[0][1]:
                 in_remark = bool(doubt) and draft[Place(*arrows[0].span(1))] in sure_heads
+            if in_remark and draft.notes.guess_at("text-not-read", place):
+                continue
             if in_remark:
-                draft.notes.tell("text-not-read", place)
+                self._read_rules(place, arrows)
             elif doubt and doubt not in _HARMLESS_DOUBTS:
                 raise draft.notes.refusal(doubt, place)
             else:
@@ -174,18 +177,18 @@ class _Splitter:
         ):
             return "extra-arrow"
         lead = mask[place.start : arrows[0].start()]
-        words = self.prose.words(mask[place.start : arrows[-1].start()])
+        words = self.prose.within(mask[place.start : arrows[-1].start()])
         right_side = Place(arrows[-1].end(), place.end)
         statement = self.draft.masked(place)[:_LONGEST_SENTENCE]
         if _is_outcome(lead, statement):
-            words = [(at, word) for at, word in words if at >= len(lead)]
+            words = [word for word in words if word.start() >= len(lead)]
         if only_mentions_rules(words) or withdraws_rule(self.draft[right_side]):
             return "rule-in-sentence"
         if self._is_derivation_step(arrows[0], place):
             return "derivation"
         if len(arrows) > 1 and compiled(_RENAMING).match(statement):
             return "renaming"
-        return "lead-in" if self.prose.words(lead) and not leads_to_rule(lead) else None
+        return "lead-in" if self.prose.within(lead) and not leads_to_rule(lead) else None
 
     def _is_derivation_step(self, arrow: re.Match[str], place: Place) -> bool:
         if not self.two_kinds_of_arrow or "|" in self.draft.masked(place):

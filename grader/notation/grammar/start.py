@@ -5,10 +5,13 @@ from collections.abc import Callable, Collection, Container, Hashable, Iterable,
 from grader.automata import reachable
 from grader.languages import Nonterminal
 from grader.messages import listed
-from grader.notation.grammar.wording import LONGEST_LIST, Place, PlacedNotes
+from grader.notation.grammar.wording import LONGEST_LIST, PlacedNotes
 from grader.notation.reading import excerpt
+from grader.notation.text import Place
 
 USUAL_STARTS = (Nonterminal("S'"), Nonterminal("S0"), Nonterminal("S"))
+
+_MOST_RIVALS = 8
 
 Uses = Mapping[Nonterminal, Iterable[Nonterminal]]  # For every head, in the written order.
 
@@ -46,23 +49,50 @@ def lost_heads(
     return lost
 
 
-def tell_of_start(
-    start: Nonterminal,
+def choose_start(
     candidates: Sequence[Nonterminal],
-    lost: Sequence[Nonterminal],
+    is_declared: bool,
+    bodies: Mapping[Nonterminal, Collection[Hashable]],
     uses: Uses,
     place_of: Callable[[Nonterminal], Place],
     notes: PlacedNotes,
-) -> None:
-    if len(candidates) > 1:
-        other = next(name for name in candidates if name != start)
-        place = place_of(start if start in uses else next(iter(uses)))
-        notes.tell("start-symbol", place, name=start.name, other=other.name)
+) -> Nonterminal:
+    """Unless it is declared, it has rivals among the other candidates and the names it misses."""
+    start = farthest_reaching(candidates, uses)
+    reached = reachable([start], uses)
+    lost = lost_heads(start, bodies, reached)
     if lost:
-        notes.tell(
-            "unreachable-rules",
-            place_of(lost[0]),
-            start=start.name,
-            names=listed([f"`{excerpt(name.name)}`" for name in lost], most=LONGEST_LIST),
-            name=farthest_reaching(lost[:LONGEST_LIST], uses).name,
-        )
+        names = listed([f"`{excerpt(name.name)}`" for name in lost], most=LONGEST_LIST)
+        best = farthest_reaching(lost[:LONGEST_LIST], uses).name
+        notes.tell("unreachable-rules", place_of(lost[0]), start=start.name, names=names, name=best)
+    rivals = (
+        []
+        if is_declared
+        else _rival_starts(start, [*candidates, *lost[-_MOST_RIVALS:]], bodies, uses)
+    )
+    if len(candidates) == 1 and not rivals:
+        return start
+    other = next(name for name in (*candidates, *rivals) if name != start)
+    place = place_of(start if start in uses else next(iter(uses)))
+    if len(candidates) > 1:
+        notes.tell("start-symbol", place, name=start.name, other=other.name)
+    note = notes.notice("start-symbol", place, name=start.name, other=other.name)
+    return [start, *rivals][notes.guess(note, range(1, len(rivals) + 1))]
+
+
+def _rival_starts(
+    start: Nonterminal,
+    others: Sequence[Nonterminal],
+    bodies: Mapping[Nonterminal, Collection[Hashable]],
+    uses: Uses,
+) -> list[Nonterminal]:
+    """With `S` first, only a new start written later: one that leads to it, or has its rules."""
+    others = [name for name in dict.fromkeys(others) if name != start]
+    if start != next(iter(uses)) or start not in USUAL_STARTS:
+        return others
+    return [
+        name
+        for name in others
+        if name not in (*reachable([start], uses), Nonterminal("S1"), Nonterminal("S2"))
+        and (start in reachable([name], uses) or {*bodies[start]} < {*bodies.get(name, ())})
+    ]

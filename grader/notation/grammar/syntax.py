@@ -1,5 +1,7 @@
 """The shapes of names and quoted terminals, as patterns over normalised text."""
 
+import re
+
 ARROW = "→"
 BLANK_LINE = r"\n[ \t]*\n"
 
@@ -28,3 +30,9 @@ HEAD_AND_ARROW = rf"(?:(?<!{_HEAD_CHARACTER})({_HEAD_CHARACTER}+)[ \t]*)?→"
 
 # The usual look of a nonterminal: `A`, `S'`, `q0`, `B_{2}`, or anything in brackets.
 USUAL_NAME = rf"(?:[A-Z]|[a-z](?=_?[\d{COVER}])|{COVER})[\d_'{COVER}]*"
+
+
+def names_one_source(text: str) -> bool:
+    first = re.search(r"(?i)\b[GL]_?\{?1|\bfirst (?:gr|la|pa|one)|\bgrammar (?:1|one)", text)
+    second = re.search(r"(?i)\b[GL]_?\{?2|\bsecond (?:gr|la|pa|one)|\bgrammar (?:2|two)", text)
+    return bool(first) != bool(second)

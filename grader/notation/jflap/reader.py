@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from typing import NamedTuple
 
 from grader.languages import Automaton, Description, Grammar, Nonterminal, Regex, Rule, Symbol
@@ -86,7 +87,7 @@ def _automaton(
         raise WORDING.error("jflap-empty", root.span, parts="states")
     if not initial:
         raise WORDING.error("no-start-state", states[0].span)
-    notes = Notes()
+    notes = Notes(context.overruled)
     names = _distinct_names(states, notes)
 
     def name_of(state_id: str, span: Span) -> str:
@@ -105,13 +106,14 @@ def _automaton(
             label.span if label else span,
         )
     last = max(initial, key=lambda state: (len(state.id), state.id))  # The highest number.
-    start = name_of(last.id, last.span)
-    if len(initial) > 1:
-        notes.add(WORDING, "several-start-states", last.span, state=start)
+    start, starts = name_of(last.id, last.span), [last]
+    if initial[1:]:
+        note = notes.add(WORDING, "several-start-states", last.span, state=start)
+        starts = initial if notes.guess(note, stake="hedge") else starts
     if not final:
         notes.add(WORDING, "no-accepting-state", states[0].span)
     accepting = {name_of(state.id, state.span): state.span for state in final}
-    return assembly.reading({start: last.span}, accepting, notes)
+    return assembly.reading({name_of(s.id, s.span): s.span for s in starts}, accepting, notes)
 
 
 def _label_text(typed: str, context: Context) -> str:
@@ -153,7 +155,7 @@ class _Production(NamedTuple):
 
 def read_productions(root: Element, context: Context) -> Reading[Grammar]:
     productions = _productions(root)
-    notes = Notes()
+    notes = Notes(context.overruled)
     terminals, variables = (
         [symbol.text for symbol in root.component(kind).all("symbol") if symbol.text.strip()]
         for kind in ("terminal_alph", "variable_alph")
@@ -182,12 +184,13 @@ def read_productions(root: Element, context: Context) -> Reading[Grammar]:
     if not start:
         start = productions[0].left
         if start != "S" and "S" in heads:
-            notes.add(WORDING, "start-symbol", productions[0].span, start=start)
+            is_kept = notes.tell_guess(WORDING, "start-symbol", productions[0].span, start=start)
+            start = start if is_kept else "S"
     elif start not in heads:
         notes.add(WORDING, "undefined-nonterminal", root.span, name=start)
     places: dict[object, Span] = {}
     places.update(spans.items())
-    return Reading(Grammar(Nonterminal(start), tuple(spans)), notes.notices(), places)
+    return notes.reading(Grammar(Nonterminal(start), tuple(spans)), places)
 
 
 def _productions(root: Element) -> list[_Production]:
@@ -278,7 +281,7 @@ def read_jflap(text: str, context: Context) -> Reading[Description]:
         what = _OTHER_TYPES.get(kind, f"something of the type '{kind}'")
         raise WORDING.error("jflap-other-type", root.span, what=what)
     reading = _READERS[kind](root, context)
-    return Reading(reading.value, (*notices, *reading.notices), reading.spans)
+    return replace(reading, notices=(*notices, *reading.notices))
 
 
 def _read_expression(root: Element, context: Context) -> Reading[Regex]:
@@ -291,7 +294,8 @@ def _read_expression(root: Element, context: Context) -> Reading[Regex]:
     except ReadError as error:
         raise ReadError(holder.placed(error.message)) from None
     notices = tuple(map(holder.placed, reading.notices))
-    return Reading(reading.value, notices, {(): holder.span})
+    doubts = tuple(doubt._replace(message=holder.placed(doubt.message)) for doubt in reading.doubts)
+    return Reading(reading.value, notices, {(): holder.span}, doubts)
 
 
 _READERS: dict[str, Callable[[Element, Context], Reading[Description]]] = {

@@ -1,5 +1,6 @@
 """A regex's text to its syntax tree: normalise, find the expression, scan, resolve, parse."""
 
+import re
 from itertools import islice
 from typing import NamedTuple
 
@@ -7,12 +8,21 @@ from grader.languages import Regex
 from grader.languages.regex import EPSILON, Operator, any_of, literal
 from grader.limits import PLACED_REGEX_PARTS, REGEX_NESTING, LimitExceededError
 from grader.notation.reading import Context, Notes, Reading
-from grader.notation.regex.layout import expression_lines, normalised
+from grader.notation.regex.finding import expression_lines
 from grader.notation.regex.scanner import Scanner
-from grader.notation.regex.tokens import CORE_OPERATORS, OPERAND_ENDS, WORDING, Token, TokenList
-from grader.notation.text import Letters
+from grader.notation.regex.tokens import (
+    CORE_OPERATORS,
+    OPERAND_ENDS,
+    RAISED_PLUS,
+    WORDING,
+    Token,
+    TokenList,
+)
+from grader.notation.text import Letters, Substitution, Substitutions
+from grader.notation.text.layout import Habits, Layout
 from grader.notation.text.letters import WORDING as LETTER_WORDING
 from grader.notation.text.rewriting import LazySpans
+from grader.notation.text.spellings import QUOTED_SIGNS, in_quotes
 
 _OPERAND_STARTS = frozenset({"operand", "open", "doubtful", "."})
 _OPEN, _CLOSE = Token("open", 0, 0), Token("close", 0, 0)  # Beyond the two ends.
@@ -36,8 +46,17 @@ class _Resolver:
         tokens = source.tokens
         self._has_bars = any(t.kind == "union" and self._text(t) == "|" for t in tokens)
         neighbours = list(zip([_OPEN, *tokens], tokens, [*tokens[1:], _CLOSE], strict=False))
-        self._dots_join = source.dialect == "textbook" and all(
-            before.kind in OPERAND_ENDS and (after is _CLOSE or after.kind in _OPERAND_STARTS)
+        # One who writes `∪` follows a book, whatever the dialect, and has `+` and `.` to spare.
+        self._has_cups = not source.letters.context.is_source and any(
+            t.kind == "union" and self._text(t) not in "|," for t in tokens
+        )
+        self._plus_repeats = any(
+            token.kind == "+" and after.kind not in ("operand", "open", "doubtful")
+            for _, token, after in neighbours
+        )
+        ends = OPERAND_ENDS | ({"+"} if self._has_cups else set())
+        self._dots_join = (source.dialect == "textbook" or self._has_cups) and all(
+            before.kind in ends and (after is _CLOSE or after.kind in _OPERAND_STARTS)
             for before, dot, after in neighbours
             if dot.kind == "."
         )
@@ -90,6 +109,11 @@ class _Resolver:
             if between and self._value[token.start - 1 : token.end + 1] == " + ":
                 source.note("plus-as-repeat", token)
             return token._replace(kind="plus")
+        if between and self._has_cups and before.kind in OPERAND_ENDS:
+            repeats = self._plus_repeats
+            meaning = "'one or more'" if repeats else "union too"
+            is_kept = source.guess("plus-beside-union", token, meaning=meaning)
+            return token._replace(kind="plus" if repeats == is_kept else "union")
         if between or before.kind not in OPERAND_ENDS:
             if self._has_bars:
                 source.note("plus-as-union", token)
@@ -99,13 +123,13 @@ class _Resolver:
 
     def _dot(self, token: Token, after: Token) -> Token | None:
         source = self._source
-        if not self._dots_join:
-            symbols = source.letters.whole_alphabet(".", source.span(token))
-            if source.dialect == "textbook":
-                source.note("dot-as-wildcard", token)
-            return token._replace(kind="operand", operand=any_of(symbols))
-        source.note("dot-as-full-stop" if after is _CLOSE else "dot-as-concatenation", token)
-        return None if after is _CLOSE else token._replace(kind="join")
+        code = "dot-as-full-stop" if after is _CLOSE else "dot-as-concatenation"
+        if self._dots_join and source.guess(code, token):
+            return None if after is _CLOSE else token._replace(kind="join")
+        symbols = source.letters.whole_alphabet(".", source.span(token))
+        if source.dialect == "textbook":
+            source.note("dot-as-wildcard", token)
+        return token._replace(kind="operand", operand=any_of(symbols))
 
     def _is_end_anchor(self, before: Token, token: Token, after: Token) -> bool:
         """With no alphabet, the `$` of `ab$` may be a symbol."""
@@ -116,6 +140,8 @@ class _Resolver:
         """With no alphabet, what is a symbol anywhere in the expression is one everywhere."""
         source, text = self._source, self._text(token)
         may_be_empty = token in self._alone and (source.letters.known or text not in self._symbols)
+        if may_be_empty and source.jflap and text in ("e", "E"):
+            may_be_empty = not source.guess("jflap-letter", token, text=text)
         if may_be_empty and source.letters.is_empty_word(text, source.span(token)):
             return token._replace(kind="operand", operand=EPSILON)
         return token._replace(kind="operand", operand=source.stray(token))
@@ -239,13 +265,39 @@ def _node(operator: Operator, trees: list[_Tree]) -> _Tree:
     return _Tree(regex, size, depth, (trees[0].place[0], trees[-1].place[1]), tuple(trees))
 
 
+_DIGITS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
+_POWERS = Substitutions(
+    r"[⁰¹²³⁴-⁹⁺]|<sup>",
+    (
+        # Braces keep a raised number apart from the digits that follow it.
+        Substitution(
+            r"([⁰¹²³⁴-⁹]+)|<sup>(\d+)</sup>", lambda m: f"^{{{(m[1] or m[2]).translate(_DIGITS)}}}"
+        ),
+        Substitution("⁺", RAISED_PLUS),
+    ),
+)
+# LaTeX's `\(…\)` is never repeated or run on, so these are brackets that Markdown has escaped.
+_ESCAPED_BRACKETS = Substitutions(
+    r"\\[])](?:\\?[*+?^(\[]|\w)|[\w*]\\[(\[]", (Substitution(r"\\([][()])", lambda m: m[1]),)
+)
+
+
+def _habits(letters: Letters) -> Habits:
+    signs = "".join(sign for sign in sorted(letters.known) if len(sign) == 1 and not sign.isalnum())
+    escaped = rf"\\([{re.escape(signs)}])" if signs else "(?!)"  # `\(` is then that symbol.
+    own_signs = Substitutions(escaped, (Substitution(escaped, lambda match: in_quotes(match[1])),))
+    before = (own_signs, _ESCAPED_BRACKETS, QUOTED_SIGNS, _POWERS)
+    return Habits(before, signs="+", opens_with_symbols=True)
+
+
 def read_regex(text: str, context: Context, *, jflap: bool = False) -> Reading[Regex]:
     """With `jflap`, `!` is the empty word wherever it stands."""
-    notes = Notes()
-    letters = Letters(context, notes)
-    normal = normalised(text, letters)
+    notes = Notes(context.overruled)
+    letters = Letters(context, notes, jflap=jflap)
+    layout = Layout(text, context, notes, _habits(letters))
+    normal = layout.text
     scanner = Scanner(normal, letters, context.dialect, jflap=jflap)
-    lines = expression_lines(normal, letters)
+    lines = expression_lines(layout, letters)
     for start, end in lines:
         scanner.scan(start, end)
     span = normal.span(*lines[0])
@@ -253,7 +305,7 @@ def read_regex(text: str, context: Context, *, jflap: bool = False) -> Reading[R
     if not tokens:
         raise WORDING.error("no-regex", span)
     tree = _parse(tokens, scanner)
-    return Reading(tree.regex, notes.notices(), LazySpans(lambda: (normal, _places(tree))))
+    return notes.reading(tree.regex, LazySpans(lambda: (normal, _places(tree))))
 
 
 def _places(tree: _Tree) -> dict[object, tuple[int, int]]:

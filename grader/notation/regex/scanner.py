@@ -5,8 +5,14 @@ import re
 from grader.languages import Dialect, Regex
 from grader.languages.regex import EPSILON, NOTHING, any_of, literal
 from grader.limits import REGEX_PARTS, LimitExceededError
-from grader.notation.regex.layout import RAISED_PLUS, is_foreign_word
-from grader.notation.regex.tokens import CORE_OPERATORS, WORDING, Kind, Token, TokenList
+from grader.notation.regex.tokens import (
+    CORE_OPERATORS,
+    RAISED_PLUS,
+    WORDING,
+    Kind,
+    Token,
+    TokenList,
+)
 from grader.notation.text import Letters, Text, compiled
 from grader.notation.text.spellings import DOUBTFUL_EMPTY, EMPTY_SET_SIGNS, QUOTED, unquote
 
@@ -49,8 +55,7 @@ class Scanner(TokenList):
     """Each method named for a row of `_TOKENS` adds its tokens, and may say where to go on."""
 
     def __init__(self, text: Text, letters: Letters, dialect: Dialect, *, jflap: bool) -> None:
-        super().__init__(text, letters, dialect)
-        self._jflap = jflap
+        super().__init__(text, letters, dialect, jflap=jflap)
         self._braces_open = 0
         self._sets_seen = False
         odd = [s for s in letters.known - CORE_OPERATORS if not (s.isascii() and s.isalnum())]
@@ -93,7 +98,9 @@ class Scanner(TokenList):
             length = max(least, len(exponent.rstrip("".join(self.letters.known & _DIGITS))))
             exponent, rest = exponent[:length], exponent[length:]
             code = "power-digits" if rest else "whole-power"
-            self.note(code, match, text=match[0], power=exponent, rest=rest)
+            if not self.guess(code, match, text=match[0], power=exponent, rest=rest):
+                digits = exponent + rest
+                exponent, rest = (digits, "") if rest else (digits[0], digits[1:])
         self._add_power(match, exponent)
         return match.end() - len(rest)
 
@@ -123,11 +130,11 @@ class Scanner(TokenList):
         if all(number and set(number) <= digits for number in re.split(" ?, ?", count)):
             if self._sets_seen:
                 return self._first_sign(match)
-            if self.dialect == "textbook" and ("," in count or count.startswith("0")):
-                self.note("braces-as-set", match, text=match[0])
-                return self._first_sign(match)
             if self.dialect == "textbook":
-                self.note("braces-as-power", match, text=match[0])
+                is_set = "," in count or count.startswith("0")
+                code = "braces-as-set" if is_set else "braces-as-power"
+                if is_set == self.guess(code, match, text=match[0]):
+                    return self._first_sign(match)
         self._add_power(match, count)
         return None
 
@@ -135,7 +142,8 @@ class Scanner(TokenList):
         """A class of symbols, unless operators or a repeated symbol show it to be a group."""
         inside, letters, span = match[0][1:-1], self.letters, self.span(match)
         negated = inside[0] == "^" and len(inside) > 1
-        body = inside[negated:]
+        digits = "".join(sorted(letters.known & _DIGITS)) or "0-9"
+        body = inside[negated:].replace("\\d", digits)
         if any(sign in body and sign not in letters for sign in "+*|()∪·^?{'\""):
             if self.dialect == "posix":
                 self.note("brackets-as-group", match)
@@ -154,7 +162,8 @@ class Scanner(TokenList):
             if len(set(symbols)) < len(symbols):
                 self.note("brackets-as-group", match)
                 return self._first_sign(match)
-            self.note("brackets-as-class", match, text=match[0])
+            if not self.guess("brackets-as-class", match, text=match[0]):
+                return self._first_sign(match)
         self.add("operand", match, any_of(symbols))
         return None
 
@@ -162,7 +171,11 @@ class Scanner(TokenList):
         name, span = match[0][1:], self.span(match)
         if name.isalpha() and name != "d":
             raise self.error("unknown-operator", match, text=match[0])
-        symbols = self.letters.between("0", "9", span) if name == "d" else [name]
+        digits = sorted(self.letters.known & _DIGITS or _DIGITS)
+        symbols = digits if name == "d" else [name]
+        if name in "+|." and name not in self.letters:  # Markdown's escape of an operator.
+            self.add(_SIGNS[name], match)
+            return
         self.add("operand", match, any_of(self.letters.checked(s, span) for s in symbols))
 
     def _run(self, match: re.Match[str]) -> None:
@@ -175,7 +188,7 @@ class Scanner(TokenList):
             self.add("doubtful", match)
         elif self._is_union_word(match):
             self._add_union_word(match, run)
-        elif is_foreign_word(run, letters):
+        elif letters.is_word(run):
             raise self.error("words-in-regex", match, text=run)
         else:
             self._add_symbols(match)
@@ -220,7 +233,7 @@ class Scanner(TokenList):
         sign, letters = match[0][0], self.letters
         self._braces_open += (sign == "{") - (sign == "}")
         self._sets_seen |= sign == "{"
-        if sign in "|?" and self._jflap and sign not in letters:
+        if sign in "|?" and self.jflap and sign not in letters:
             self.note("jflap-operator", match, text=sign)
         if sign in _SIGNS:
             self.add(_SIGNS[sign], match)
@@ -228,7 +241,7 @@ class Scanner(TokenList):
             self.add("union", match)
         elif sign == "," or (sign == "/" and letters.known and self.follows_operand()):
             self._add_union_word(match, sign)
-        elif letters.names_empty_word(sign) or (sign == "!" and self._jflap):
+        elif letters.names_empty_word(sign) or (sign == "!" and self.jflap):
             self.add("operand", match, EPSILON)
         elif sign in _NAMED:
             self.add("operand", match, _NAMED[sign])

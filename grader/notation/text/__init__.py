@@ -2,4 +2,4 @@
 
 from grader.notation.text.letters import Letters
 from grader.notation.text.normalising import ARROWS, normalise
-from grader.notation.text.rewriting import Substitution, Substitutions, Text, compiled
+from grader.notation.text.rewriting import Place, Substitution, Substitutions, Text, compiled

@@ -11,48 +11,35 @@ from grader.notation.text.normalising import normalise
 from grader.notation.text.spellings import DOUBTFUL_EMPTY, EMPTY_NAMES, EMPTY_SIGNS
 
 WORDING = Wording(
-    {
-        "word-outside-alphabet": (
-            "`{symbol}` is not in the alphabet {{{alphabet}}}. Use only its symbols, or `ε` for "
-            "the empty word."
-        ),
-        "ambiguous-word": (
-            "`{text}` can be split into symbols in more than one way. Put spaces between the "
-            "symbols, as in `{split}`."
-        ),
-        "outside-alphabet": (
-            "`{symbol}` is not in the alphabet {{{alphabet}}}. I read it as one more symbol, so "
-            "any word that has it is wrong."
-        ),
-        "sign-as-symbol": "I read `{symbol}` as a symbol of the alphabet.",
-        "lost-character": (
-            "`{symbol}` is not in the alphabet. It is probably a character such as ε that was "
-            "lost when the file was saved. Save the file as UTF-8, or write `eps` for ε."
-        ),
-        "invisible-character": (
-            "There is an invisible character (U+{number}) here. Delete it, or type the line again."
-        ),
-        "empty-word-spelling": "I read `{text}` as the empty word ε.",
-        "ambiguous-empty-word": (
-            "`{text}` could be a symbol or the empty word. Give the alphabet, or write `ε` for "
-            "the empty word and `'{text}'` for the symbol."
-        ),
-        "ambiguous-split": (
-            "`{text}` can be split into symbols in more than one way. I read it as `{split}`. "
-            "Put each symbol in quotes if you meant another."
-        ),
-        "needs-alphabet": (
-            "`{text}` depends on the alphabet, and none is given. Give the alphabet, or list the "
-            "symbols."
-        ),
-        "bad-range": (
-            "I cannot list the symbols from `{first}` to `{last}`. A range goes up within the "
-            "digits or within the letters, as in `0-7` or `a-f`."
-        ),
-    },
+    """
+word-outside-alphabet: `{symbol}` is not in the alphabet {{{alphabet}}}. Use only its symbols, or
+    `ε` for the empty word.
+ambiguous-word: `{text}` can be split into symbols in more than one way. Put spaces between the
+    symbols, as in `{split}`.
+outside-alphabet: `{symbol}` is not in the alphabet {{{alphabet}}}. I read it as one more symbol, so
+    any word that has it is wrong.
+unknown-sign: `{symbol}` is not in the alphabet {{{alphabet}}}, and is no notation that I know.
+    Write your answer without it.
+similar-symbol: I read `{text}` as the symbol `{symbol}` of the alphabet.
+sign-as-symbol: I read `{symbol}` as a symbol of the alphabet.
+lost-character: `{symbol}` is not in the alphabet. It is probably a character such as ε that was
+    lost when the file was saved. Save the file as UTF-8, or write `eps` for ε.
+invisible-character: There is an invisible character (U+{number}) here. Delete it, or type the line
+    again.
+empty-word-spelling: I read `{text}` as the empty word ε.
+ambiguous-empty-word: `{text}` could be a symbol or the empty word. Give the alphabet, or write `ε`
+    for the empty word and `'{text}'` for the symbol.
+ambiguous-split: `{text}` can be split into symbols in more than one way. I read it as `{split}`.
+    Put each symbol in quotes if you meant another.
+needs-alphabet: `{text}` depends on the alphabet, and none is given. Give the alphabet, or list the
+    symbols.
+bad-range: I cannot list the symbols from `{first}` to `{last}`. A range goes up within the digits
+    or within the letters, as in `0-7` or `a-f`.
+""",
     effects={"outside-alphabet": Effect.FOREIGN_SYMBOL},
 )
 
+_LEAST_STRAYS = 3
 _LOST = ("?", "\ufffd")
 _RANGES = ("0123456789", "abcdefghijklmnopqrstuvwxyz", "ABCDEFGHIJKLMNOPQRSTUVWXYZ")
 
@@ -95,7 +82,7 @@ class Letters:
     ) -> None:
         self.notes = notes
         self.known = frozenset([*(context.alphabet or ()), *declared])
-        self._context = context
+        self.context = context
         self._alphabet = frozenset(context.alphabet or self.known)
         self._lengths = set(map(len, self.known))
         self._jflap = jflap
@@ -110,23 +97,43 @@ class Letters:
         pieces, ambiguous = split_into(run, self.known, self._lengths)
         if ambiguous:
             self.notes.add(WORDING, "ambiguous-split", span, text=run, split=" ".join(pieces))
-        for symbol in dict.fromkeys(pieces):
-            if symbol not in self.known:
-                self._check_sign(symbol, span)
-            self.checked(symbol, span)
-        return pieces
+        for symbol in sorted(set(pieces) - self.known):
+            self._check_sign(symbol, span)
+        read = {symbol: self.checked(symbol, span) for symbol in dict.fromkeys(pieces)}
+        return [read[piece] for piece in pieces]
 
     def quoted(self, text: str, span: Span) -> list[str]:
         """Text in quotes is one symbol, unless it is a word of the alphabet."""
         return self.split(text, span) if self.can_spell(text) else [self.checked(text, span)]
 
     def checked(self, symbol: str, span: Span) -> str:
-        if self._alphabet and symbol not in self._alphabet:
-            if self._context.encoding_guessed and not symbol.isascii():
-                raise WORDING.error("lost-character", span, symbol=symbol)
-            alphabet = ", ".join(self.alphabet())
-            self.notes.add(WORDING, "outside-alphabet", span, symbol=symbol, alphabet=alphabet)
+        """In an answer, a letter outside the alphabet is a slip, but a sign is notation."""
+        if not self._alphabet or symbol in self._alphabet:
+            return symbol
+        if self.context.encoding_guessed and not symbol.isascii():
+            raise WORDING.error("lost-character", span, symbol=symbol)
+        is_answer = self.context.alphabet is not None and not self.context.is_source
+        told = {"symbol": symbol, "alphabet": ", ".join(self.alphabet())}
+        if is_answer and not symbol.isalnum():
+            raise WORDING.error("unknown-sign", span, **told)
+        if is_answer and (twin := self.twin_of(symbol)):
+            self.notes.add(WORDING, "similar-symbol", span, text=symbol, symbol=twin)
+            return twin
+        note = self.notes.add(WORDING, "outside-alphabet", span, **told)
+        if not (symbol.isascii() and symbol == symbol.lower()):  # It may be a name for something.
+            self.notes.doubt(note, "gap")
         return symbol
+
+    def twin_of(self, text: str) -> str | None:
+        """The symbol that a word processor's capital stands for, or a letter typed for a digit."""
+        twins = (text.lower(), text.upper(), {"O": "0", "o": "0", "l": "1"}.get(text, ""))
+        return next(filter(self._alphabet.__contains__, twins), None)
+
+    def is_word(self, run: str) -> bool:
+        """Whether a run of letters belongs to a sentence rather than to the notation."""
+        strays = {c for c in set(run) - self.known if c.isalpha() and not self.twin_of(c)}
+        is_spelled = not self.known or self.names_empty_word(run) or self.can_spell(run)
+        return len(strays) >= _LEAST_STRAYS and not is_spelled
 
     def can_spell(self, text: str) -> bool:
         return self.known.issuperset(split_into(text, self.known, self._lengths).pieces)
@@ -168,7 +175,7 @@ class Letters:
     def _check_sign(self, symbol: str, span: Span) -> None:
         if not symbol.isprintable():
             raise WORDING.error("invisible-character", span, number=f"{ord(symbol):04X}")
-        if symbol in _LOST or (self._context.encoding_guessed and not symbol.isascii()):
+        if symbol in _LOST or (self.context.encoding_guessed and not symbol.isascii()):
             raise WORDING.error("lost-character", span, symbol=symbol)
         if not (self.known or self._jflap or symbol.isalnum()):
             self.notes.add(WORDING, "sign-as-symbol", span, symbol=symbol)

@@ -19,9 +19,13 @@ _COMMANDS_BY_MEANING = {
     "|": "mid vert textbar lvert rvert |",
     "ε": "epsilon varepsilon Epsilon eps e textepsilon lambda Lambda",
     "∅": "emptyset varnothing empty phi",
-    "∪": "cup",
+    "∪": "cup bigcup",
     "∨": "vee lor",
     "∩": "cap",
+    "∈": "in",
+    "∀": "forall",
+    "×": "times",
+    ":": "colon",
     "·": "cdot circ",
     "*": "ast star",
     "'": "prime",
@@ -35,16 +39,21 @@ _COMMANDS_BY_MEANING = {
     "...": "dots ldots cdots",
     " ": "quad qquad space enspace thinspace hfill item hline , ; : !",
     "\n": "newline par cr",
-    "": "left right big Big bigl bigr displaystyle noindent nonumber notag centering rm bf it tt",
+    "": "left right big Big bigl bigr Bigl Bigr bigg "
+    "displaystyle noindent nonumber notag centering rm bf it tt",
 }
 _COMMANDS = {
     command: meaning
     for meaning, commands in _COMMANDS_BY_MEANING.items()
     for command in commands.split()
-} | {" ": " ", "&": "&", "#": "#", "$": "$", "_": "_", "%": "%", "*": "*"}
+} | {" ": " ", "&": "&", "#": "#", "$": "$", "_": "_", "%": "%", "*": "*", "?": "?"}
 
-_FONT = r"\\(?:(?:text|math)(?:rm|it|tt|bf|sf|cal|normal)?|mbox|emph|operatorname|boxed) ?"
-_UNWRAP = Substitution(_FONT + r"\{((?:[^{}\n]|\{[^{}\n]*\})*)\}", lambda match: match[1])
+_FONT = (
+    r"\\(?:(?:text|math)(?:rm|it|tt|bf|sf|cal|normal)?|mbox|emph|operatorname|boxed"
+    r"|underline|boldsymbol|ensuremath) ?"
+)
+_ARGUMENT = r"\{((?:[^{}\n]|\{[^{}\n]*\})*)\}"
+_UNWRAP = Substitution(_FONT + _ARGUMENT, lambda match: match[1])
 
 
 def _command(match: re.Match[str]) -> str:
@@ -56,7 +65,8 @@ def _without_dollars(match: re.Match[str]) -> str:
     inside = match[1]
     opens_line = match.string[match.start() - 1 : match.start()] in ("", "\n")
     tight = inside == inside.strip() and (inside[0].isalnum() or inside[0] in "({<→_^*")
-    if opens_line or tight or "\\" in inside or inside in ("|", "->"):
+    is_scripted = re.search(r"\\|-->|^ *[\w(][^;]*[_^]", inside)
+    if opens_line or tight or is_scripted or inside in ("|", "->"):
         return inside
     return match[0]
 
@@ -88,6 +98,9 @@ COMMANDS = Substitutions(
         Substitution(r"\\(?:documentclass|usepackage)\b.*", ""),
         Substitution(r"\\\\(?:\[[\w.]+\])?", "\n"),
         Substitution(r"\\[][()]", ""),
+        Substitution(
+            r"(?:(?<=[^x]rightarrow)|(?<=\\to)|(?<=\\mid))" + _ARGUMENT, lambda m: f" {m[1]}"
+        ),
         _UNWRAP,
         _UNWRAP,  # Once more, for a font inside a font.
         Substitution(r"\\([a-zA-Z]+|[^ \n]|(?<=\S\\) )(?:\{\})?", _command),
@@ -95,7 +108,13 @@ COMMANDS = Substitutions(
     ),
 )
 
-LATEX = (DOLLARS, ALIGNMENT, SPACES, COMMANDS)
+_TYPST_NAMES = {"union": "∪", "ast": "*", "epsilon.alt": "ε", "nothing": "∅", "Sigma": "Σ"}
+TYPST = Substitutions(
+    r"\$[^$\\\n]*(?:\^ast|[\w)*] union [\w(]\b|epsilon\.alt)",
+    (Substitution(rf"\b(?:{'|'.join(_TYPST_NAMES)})\b", lambda m: _TYPST_NAMES.get(m[0], m[0])),),
+)
+
+LATEX = (TYPST, DOLLARS, ALIGNMENT, SPACES, COMMANDS)
 
 
 _NOT_ASCII = r"[^\x00-\x7f]"
@@ -130,7 +149,7 @@ _LOOK_ALIKES = {
 _LOOK_ALIKES.update(zip("АВСЕНКМОРЅТХΑΒΕΗΚΜΝΟΡΤΧΥΖ", "ABCEHKMOPSTXABEHKMNOPTXYZ", strict=True))
 
 # The code pages in which UTF-8 is most often opened by mistake.
-_WRONG_ENCODINGS = ("cp1252", "latin-1", "cp1250", "cp1251", "mac-roman", "cp437")
+_WRONG_ENCODINGS = ("cp1252", "latin-1", "cp1250", "cp1251", "mac-roman", "cp437", "cp850")
 _NOTATION = r"[\u00a0\u025b\u0391-\u03f5\u2000-\u22ff\u27e8-\u27ff\uf020-\uf0ff\ufeff]+"
 
 
@@ -169,13 +188,14 @@ LINE_ENDS = Substitutions(r"[\r\v\f\x1a]", (Substitution(r"\r\n?|[\v\f]|\x1a\Z",
 
 MOJIBAKE = Substitutions(_NOT_ASCII + "{2}", (Substitution(_NOT_ASCII + "{2,}", _undamaged),))
 
+_TAGS = "p|div|li|ul|ol|pre|code|span|em|strong|center|font|details|summary|blockquote|h[1-6]"
 HTML = Substitutions(
     r"&#?\w+;|<[bB][rR] ?/?>|</",
     (
         Substitution(r"</?[bB][rR] ?/?>|</(?:p|div|li)>", "\n"),
         Substitution(r"<sub>(\w+)</sub>", lambda match: f"_{{{match[1]}}}"),
         Substitution(r"<sup>([^<\n]+)</sup>", lambda match: f"^{match[1]}"),
-        Substitution(r"</?(?:p|div|li|ul|ol|pre|code|span|em|strong)(?: \w+=[^<>\n]*)?>", ""),
+        Substitution(rf"</?(?:{_TAGS})(?: \w+=[^<>\n]*)?>", ""),
         Substitution(r"<[biu]>([^<\n]*)</[biu]>", lambda match: match[1]),
         Substitution(r"&(#\d{1,7};|#x[0-9a-fA-F]{1,6};|[a-zA-Z]{2,12};)", _entity),
     ),
@@ -184,7 +204,7 @@ HTML = Substitutions(
 FENCES = Substitutions(
     r"`|~~~",
     (
-        Substitution(r"^[ \t]*(?:```+|~~~+)[\w+-]*[ \t]*$|```", ""),
+        Substitution(r"^[ \t]*(?:```+|~~~+)(?:[\w+-]*|\w{3,} [\w=]+| ?\{[=.].*\})[ \t]*$|```", ""),
         # A backtick after a name is a prime, unless it closes a stretch of code.
         Substitution(r"(?<![\w`])`([^`\n]+)`", lambda match: match[1]),
         Substitution("`", "'"),

@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from copy import copy
 from functools import cache, cached_property
 from typing import NamedTuple
 
@@ -12,6 +13,22 @@ Replacement = str | Callable[[re.Match[str]], str]  # A string is taken literall
 Offsets = Mapping[object, tuple[int, int]]
 
 _LINE_END = re.compile(r"\r\n?|\n")
+
+
+class Place(NamedTuple):
+    """Offsets into a text's `value`."""
+
+    start: int
+    end: int
+
+
+def blanked(value: str, places: Iterable[Place]) -> str:
+    """With spaces at these places, which are in order, and every line end kept."""
+    pieces, done = [], 0
+    for start, end in places:
+        pieces += [value[done:start], re.sub(".", " ", value[max(start, done) : end])]
+        done = max(done, end)
+    return "".join([*pieces, value[done:]])
 
 
 class Text:
@@ -35,6 +52,12 @@ class Text:
         rewritten.value = value
         rewritten._rewrites = (_Rewrite(self.value, pattern, replace), *self._rewrites)
         return rewritten
+
+    def without(self, places: Iterable[Place]) -> "Text":
+        """A copy that is `blanked`, so that its offsets are the same."""
+        rest = copy(self)
+        rest.value = blanked(self.value, places)
+        return rest
 
     def span(self, start: int, end: int) -> Span:
         """Where `value[start:end]` was typed, cut off at the end of its first line."""

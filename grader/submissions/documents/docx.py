@@ -12,12 +12,13 @@ from grader.limits import DOCUMENT_BYTES, DOCUMENT_NESTING, LimitExceededError
 from grader.messages import Message
 from grader.notation.reading import ReadError
 from grader.notation.text.decoding import decode
+from grader.notation.text.words import TYPED_ARROW
 from grader.submissions.archives import Archive
 from grader.submissions.documents import extract
 from grader.submissions.documents.extract import Extract, Script
 from grader.submissions.documents.symbol_fonts import drawn, is_symbol_font
-from grader.submissions.model import Spend, refusal
-from grader.submissions.work import ARROW, cited
+from grader.submissions.documents.word_lists import Lists
+from grader.submissions.model import Spend, cited, refusal
 
 # Structures that no answer needs. Their parts in a row would read as something that was not meant.
 _FOREIGN = frozenset({"acc", "bar", "nary", "rad", "sPre", "limLow", "limUpp"})
@@ -67,6 +68,7 @@ def equation_text(element: Element, text_of: Callable[[Element], str]) -> str | 
 
 _BODY = r"word/document\d*\.xml"
 _MARGINS = r"word/(?:header|footer|footnotes|endnotes|comments)\d?\.xml"
+_LIST_PARTS = ("word/numbering.xml", "word/styles.xml")
 _CHARACTERS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
 _UNSEEN = frozenset({"del", "moveFrom", "Fallback", "pPr", "rPr", "sdtPr", "sectPr"})
 _PICTURES = frozenset({"drawing", "pict", "object", "altChunk", "contentPart"})
@@ -81,11 +83,13 @@ def is_docx(archive: Archive) -> bool:
 
 def read_docx(archive: Archive, spend: Spend) -> Extract:
     body = next(name for name in archive.names if re.fullmatch(_BODY, name))
-    reader = _WordReader()
+    reader = _WordReader(
+        Lists(*(_parse(archive, name, spend) for name in _LIST_PARTS if name in archive.names))
+    )
     text = reader.text(_parse(archive, body, spend))
     for name in (name for name in archive.names if re.fullmatch(_MARGINS, name)):
-        aside = extract.finish(_WordReader().text(_parse(archive, name, spend))).text
-        if rule := next((line for line in aside.split("\n") if re.search(ARROW, line)), None):
+        aside = extract.finish(_WordReader(Lists()).text(_parse(archive, name, spend))).text
+        if rule := next((line for line in aside.split("\n") if re.search(TYPED_ARROW, line)), None):
             note = f"Headers, footers, footnotes and comments are not graded: {cited(rule)}."
             reader.caveats.append(Message("ignored-text", note, role="error"))
     return extract.finish(text, reader.caveats)
@@ -116,7 +120,8 @@ def _parse(archive: Archive, name: str, spend: Spend) -> Element:
 
 
 class _WordReader:
-    def __init__(self) -> None:
+    def __init__(self, lists: Lists) -> None:
+        self._lists = lists
         self.caveats: list[Message] = []
 
     def text(self, element: Element) -> str:
@@ -151,8 +156,9 @@ class _WordReader:
         style = _setting(paragraph, "pPr/pStyle") or ""
         if style.startswith("TOC"):
             return ""
+        text = self._lists.next_label(paragraph) + text
         level = re.fullmatch(r"(?i)heading ?(\d)|title", style)
-        if level and "\n" not in text and not re.search(ARROW, text):
+        if level and "\n" not in text and not re.search(TYPED_ARROW, text):
             text = extract.heading(text, int(level[1] or 0))
         # A paragraph whose end is a tracked deletion runs on into the next.
         return text if paragraph.find("pPr/rPr/del") is not None else text + "\n"

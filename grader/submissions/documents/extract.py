@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Literal, NamedTuple
 
-from grader.messages import Message
+from grader.messages import Effect, Message
 from grader.notation.text.decoding import unify_line_ends
-from grader.submissions.work import ARROW
+from grader.notation.text.words import TYPED_ARROW
+from grader.submissions.numbering import ROMAN
 
 Script = Literal["sub", "sup"]
 LOST = "\ufffd"
@@ -28,6 +29,7 @@ PICTURE = Message(
     "The file holds a picture, a drawing or an embedded object, which was not read. "
     "If that is an answer, type it or hand it in as a JFLAP file.",
     role="error",
+    effect=Effect.PICTURE_SKIPPED,
 )
 STRUCK_OUT = Message("struck-out", "Text that is struck out or hidden was left out.")
 LOST_CHARACTERS = Message(
@@ -51,12 +53,19 @@ def heading(text: str, level: int) -> str:
     return f"{'#' * min(level + 1, 6)} {name}" if name else ""
 
 
+def item_label(style: str, count: int) -> str:
+    """The number that a list shows, in the style `1`, `a` or `i`."""
+    if style == "i" and 0 < count <= len(ROMAN):
+        return ROMAN[count - 1]
+    return chr(ord("a") + count - 1) if style == "a" and 0 < count <= 26 else str(count)
+
+
 def table(rows: Sequence[Sequence[str]]) -> str:
     """A row a line with tabs between its cells, since a bar would be read as notation."""
     cells = [[cell.strip() for cell in row] for row in rows]
     filled = [cell for row in cells for cell in row]
-    is_grid = not any("\n" in cell or re.search(rf"\S\s*{ARROW}", cell) for cell in filled)
-    if not is_grid or any(re.fullmatch(ARROW, cell) for row in cells for cell in row[1:]):
+    is_grid = not any("\n" in cell or re.search(rf"\S\s*{TYPED_ARROW}", cell) for cell in filled)
+    if not is_grid or any(re.fullmatch(TYPED_ARROW, cell) for row in cells for cell in row[1:]):
         return "\n".join(map(_loose_row, cells))
     # In a transition table an empty cell means no move, and must keep its column.
     return "\n".join(
@@ -82,7 +91,7 @@ def finish(text: str, caveats: Iterable[Message] = ()) -> Extract:
 def _loose_row(row: Sequence[str]) -> str:
     """Cells that each hold a rule go on lines of their own; parts of one rule stay together."""
     cells = [cell for cell in row if cell]
-    rules = sum(bool(re.search(ARROW, cell)) for cell in cells)
+    rules = sum(bool(re.search(TYPED_ARROW, cell)) for cell in cells)
     return ("\n" if rules > 1 or any("\n" in cell for cell in cells) else "\t").join(cells)
 
 

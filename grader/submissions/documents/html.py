@@ -109,7 +109,26 @@ def _text(element: Element, caveats: list[Message]) -> str:
     if tag in _MATH_SCRIPTS:
         parts = [_text(part, caveats) for part in element if part.tag != "#text"]
         return "".join(map(extract.scripted, parts, (None, *_MATH_SCRIPTS[tag])))
+    if tag == "ol":
+        _number_items(element, style)
     return _styled(element, style, "".join(_text(child, caveats) for child in element))
+
+
+def _number_items(items: Element, style: str) -> None:
+    kind = (
+        "a"
+        if re.search("alpha|latin", style)
+        else "i"
+        if "roman" in style
+        else items.get("type", "1")
+    )
+    start = items.get("start", "")
+    for count, item in enumerate(
+        items.findall("li"), int(start) if re.fullmatch(r"\d{1,3}", start) else 1
+    ):
+        label = Element("#text")
+        label.text = f"{extract.item_label(kind.lower(), count)}. "
+        item.insert(0, label)
 
 
 def _table(element: Element, caveats: list[Message]) -> str:

@@ -11,10 +11,10 @@ from typing import Any, NamedTuple
 
 from grader.limits import PDF_PAGES, READING_STEPS, Budget, LimitExceededError
 from grader.messages import Message
+from grader.notation.text.words import TYPED_ARROW
 from grader.submissions.documents.extract import LOST, PICTURE, Extract, Script, finish, scripted
 from grader.submissions.documents.symbol_fonts import drawn
 from grader.submissions.model import Spend, missing_extra, refusal
-from grader.submissions.work import ARROW
 
 _PAGE_NUMBER = (
     r"(?i)[-–\s]*(?:(?:page|seite|página)\s*)?(\d{1,4})(?:\s*(?:/|of|von|de)\s*\d+)?[-–\s]*"
@@ -62,7 +62,11 @@ def lay_out(pages: Sequence[PdfPage]) -> str:
             is_page_number = counted is not None and abs(int(counted[1]) - number) <= 1
             is_running = _in_margin(line, page) and (
                 re.fullmatch(_BROWSER_MARGIN, line.text[:400])
-                or (in_margins[line.text] > 1 and line in ends and not re.search(ARROW, line.text))
+                or (
+                    in_margins[line.text] > 1
+                    and line in ends
+                    and not re.search(TYPED_ARROW, line.text)
+                )
             )
             if not (is_page_number or is_running):
                 kept.append(line.text)

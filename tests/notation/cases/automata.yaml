@@ -111,8 +111,8 @@
 - {name: slip in letter case, text: "start: q0\naccept: q1\nq0 a Q1\nq1 b q1", means: "(?!)", notes: [similar-states]}
 - {name: undeclared state, text: "Q = {p}\nstart: p\naccept: q\np a q", means: "a", notes: [undeclared-state]}
 - {name: title and remarks, text: "My DFA\nstart: p\naccept: q\nδ(p,a) = q (first letter)\nq: seen one letter", means: "a", notes: [ignored-text]}
-- {name: moves in prose, text: "start: p\naccept: q\np a q\nq loops on everything", refused: unreadable-line, at: [4, 1]}
-- {name: other moves in prose, text: "start: p\naccept: q\np a q\nAll other moves go to the trap", refused: unreadable-line}
+- {name: moves in prose, text: "start: p\naccept: q\np a q\nq loops on everything", means: "a", notes: [ignored-text], at: [4, 1], stakes: [gap, withdrawal]}
+- {name: other moves in prose, text: "start: p\naccept: q\np a q\nAll other moves go to the trap", means: "a", notes: [ignored-text], stakes: [gap]}
 - {name: no label, text: "start: p\naccept: q\np -> q", refused: unreadable-line}
 - {name: ellipsis, text: "start: q0\naccept: q0, ..., q3\nq0 a q1", refused: bad-state-name}
 - {name: unlabelled lines, text: "p q\na b\np\nq\np a q", refused: unreadable-line}
@@ -130,7 +130,7 @@
 - {name: bold subscripts, text: "- **q₀** = p\n- **F** = {q}\np a q", means: "a"}
 - {name: marks in the list of states, text: "States: {p (start), q (accept), r*}\np a q\nq b r", means: "ab?"}
 - {name: remarks in a list, text: "start: p (nothing yet)\naccept: q (done)\np a q", means: "a", notes: [ignored-text]}
-- {name: a state hidden in a remark, text: "start: p\naccept: q (also p)\np a q", refused: unreadable-line}
+- {name: a state hidden in a remark, text: "start: p\naccept: q (also p)\np a q", means: "a", notes: [ignored-text], stakes: [gap, withdrawal]}
 - {name: remarks on transitions, text: "start: p\naccept: q\np a p (loop)\np a q ← just guessing", means: "a+", notes: [ignored-text]}
 - {name: definition with no start, text: "Q = {q0, q1}\nF = {q1}\nδ(q0, b) = q1", means: "b", notes: [usual-start-state]}
 - {name: q0 alone is no start, text: "accept: q1\nq0 b q1", refused: no-start-state}
@@ -144,7 +144,7 @@
 - {name: a column of remarks, text: "| Old state | Meaning | on a | on b |\n|-|-|-|-|\n| ->p | none yet | q | p |\n| *q | got one | - | - |", means: "b*a"}
 - {name: titled columns, text: "State | Next state for input a | δ(s, b)\n->p | q | p\n*q | - | -\n(-> start, * final)", means: "b*a"}
 - {name: drawn table, text: "┌────┬───┬───┐\n│    │ a │ b │\n├────┼───┼───┤\n│ →p │ q │ p │\n│ *q │ - │ - │\n└────┴───┴───┘", means: "b*a"}
-- {name: a table of tests below, text: "| | a | b |\n|-|-|-|\n| ->*p | p | - |\n\n| Word | Path | Result |\n|-|-|-|\n| aa | p | yes |", refused: second-table}
+- {name: a table of tests below, text: "| | a | b |\n|-|-|-|\n| ->*p | p | - |\n\n| Word | Path | Result |\n|-|-|-|\n| aa | p | yes |", means: "a*"}
 - {name: Mermaid, text: "stateDiagram-v2\n[*] --> p\np --> q: a\nq --> q: b\nq --> [*]", means: "ab*"}
 - {name: YAML mappings, text: "initial_state: p\nfinal_states: [q]\ntransitions:\n  p: {a: q, b: p}\n  q: {a: [p, q]}", means: "b*a(a|ab*a)*"}
 - {name: Python mappings, text: "NFA(\n  transitions={\n    'p': {'a': {'p'}, '': {'q'}},\n  },\n  initial_state='p',\n  final_states={'q'}\n)", means: "a*"}
@@ -160,10 +160,10 @@
 - {name: all states accept, text: "Q = {q0, q1}\nq0 ∈ Q\nF = Q\nδ(q0, a) = q1", means: "a?", notes: [usual-start-state]}
 - {name: all states but one accept, text: "start: p\nF = Q - {q}\np a q\nq b r", means: "(ab)?"}
 - {name: a state named Q, text: "start: P\nF = Q\nP a Q", means: "a"}
-- {name: a title that opens like a heading, text: "Final answer:\nstart: p\naccept: q, trap: r\np a q", means: "a", notes: [ignored-text]}
+- {name: a title that opens like a heading, text: "Final answer:\nstart: p\naccept: q, trap: r\np a q", means: "a"}
 - {name: the language as a title, text: "Words that start with a\nstart: p\naccept: q\np a q", means: "a", notes: [ignored-text]}
 - {name: what states stand for, text: "start: q0\naccept: q1\nq0 = nothing yet\nq1 - seen one\nq0 a q1", means: "a", notes: [ignored-text]}
-- {name: a move after a dash, text: "start: p\naccept: q\np a q\nq - stays on b", refused: unreadable-line}
+- {name: a move after a dash, text: "start: p\naccept: q\np a q\nq - stays on b", means: "a", notes: [ignored-text], stakes: [gap, withdrawal]}
 - {name: moves that share their state, text: "start: p\naccept: q\np on a -> q, on b -> p\nq: on a go to q, on b go to p", means: "[ab]*a"}
 - {name: a state named on, text: "start: off\naccept: on\noff on a -> on\non on b -> off", means: "a(ba)*"}
 - {name: two targets before the next move, text: "start: p\naccept: q\np: a -> p, q, b -> p", means: "[ab]*a"}

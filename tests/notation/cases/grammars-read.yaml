@@ -97,7 +97,7 @@
 - {name: regular reading with a shorter name, alphabet: ["0", "1"], text: "S -> T01 | T00\nT -> T1 | 0", rules: S -> T 0 1 | T 0 0; T -> T 1 | 0}
 - {name: spaces decide, alphabet: ["0", "1"], text: "S -> T 1 | 0 T1\nT -> 0\nT1 -> 1", rules: S -> T 1 | 0 T1; T -> 0; T1 -> 1}
 - {name: a subscript decides, alphabet: ["0", "1"], text: "S -> T₁ | T_10\nT -> S 0\nT1 -> 1", rules: S -> <T1> | T1 0; T -> S 0; T1 -> 1, notes: [unreachable-rules]}
-- {name: a digit that would make a name with no rule, alphabet: ["0", "1"], text: "S -> 0A1 | 1A\nA -> 0", rules: S -> 0 A 1 | 1 A; A -> 0, notes: [split-symbols]}
+- {name: a digit that would make a name with no rule, alphabet: ["0", "1"], text: "S -> 0A1 | 1A\nA -> 0", rules: S -> 0 A 1 | 1 A; A -> 0}
 - {name: no regular reading, alphabet: ["1", "2"], text: "S -> S1S2\nS1 -> 1\nS2 -> 2", rules: S -> S1 S2; S1 -> 1; S2 -> 2, notes: [split-symbols]}
 - {name: digits that no rule needs, alphabet: null, text: "S -> S1ab; S1 -> S1ab | S2; S2 -> a", rules: S -> S1 a b; S1 -> S1 a b | S2; S2 -> a}
 - {name: digits that a rule needs, alphabet: null, text: "S -> A0 | 1\nA -> S1", rules: S -> A 0 | 1; A -> S 1}
@@ -147,10 +147,10 @@
 - {name: inline LaTeX, text: "$S \\rightarrow aA_1 \\mid \\epsilon$ \\\\\nA$_1$ $\\to$ b $|$ $\\lambda$", rules: S -> a A1 | ε; A1 -> b | ε}
 - {name: LaTeX array, text: "\\[\\begin{array}{rcl}\nS &\\to& \\texttt{a}S^{\\prime} \\\\\n &|& b \\\\\nS' &\\to& \\text{b}\\end{array}\\]", rules: S -> a S' | b; S' -> b, notes: [start-symbol]}
 - {name: Typst, text: "$ S &-> a S | epsilon \\\n  S &-> b $", rules: S -> a S | ε | b, notes: [end-mark]}
-- {name: answer label, text: "Answer:\nS -> aS | b", rules: S -> a S | b, notes: [text-not-read]}
+- {name: answer label, text: "Answer:\nS -> aS | b", rules: S -> a S | b}
 - {name: label on the line, text: "G3: S -> aS | b", rules: S -> a S | b, notes: [text-not-read]}
 - {name: title and sign-off, text: "Union of G1 and G2\n-----\nS -> aS | b\nL(G) = a*b\nI hope that's right, thanks!", rules: S -> a S | b, notes: [text-not-read, text-not-read, text-not-read]}
-- {name: name and number, text: "Name: Ann Example\n20261234\n1b)\nS -> a", rules: S -> a, notes: [text-not-read, text-not-read, text-not-read]}
+- {name: name and number, text: "Name: Ann Example\n20261234\n1b)\nS -> a", rules: S -> a, notes: [text-not-read, text-not-read]}
 - {name: sentence leading to a rule, text: "The grammar is S -> aA\nA -> b\nand also A -> a", rules: S -> a A; A -> b | a, notes: [text-not-read, text-not-read]}
 - {name: sentence about a rule, text: "I replaced A -> a with A -> aS\nS -> aA | b\nA -> aS", rules: S -> a A | b; A -> a S, notes: [text-not-read]}
 - {name: derivation, text: "S -> aS | b\nS => aS => ab", rules: S -> a S | b, notes: [text-not-read]}
@@ -169,7 +169,7 @@
 - {name: one word after dashes, text: "S -> aS | b -- new", rules: S -> a S | b, notes: [text-not-read]}
 - {name: rule taken back, text: "S -> aS | b\nS -> ε (removed)\nS -> a is not allowed", rules: S -> a S | b, notes: [text-not-read, text-not-read]}
 - {name: rule with something removed, text: "S -> aS\nS -> b (removed the rest)", rules: S -> a S | b, notes: [text-not-read]}
-- {name: rule struck out, text: "S -> aS | b\n~~S -> ε~~", rules: S -> a S | b, notes: [rule-in-comment]}
+- {name: rule struck out, text: "S -> aS | b\n~~S -> ε~~", rules: S -> a S | b}
 - {name: derivation a step a line, text: "S -> aS | b\nS => aaS\n  => aab", rules: S -> a S | b, notes: [text-not-read, text-not-read]}
 - {name: only double arrows, text: "S => aS\nS => b", rules: S -> a S | b}
 - {name: language as a set, text: "L = {w | w ends in b}\nS -> aS | b", rules: S -> a S | b, notes: [text-not-read]}
@@ -197,10 +197,10 @@
 - name: sources, then the answer
   text: "G1: S -> aS | a\nG2: S -> b\nG3:\nS -> aA | b\nA -> aA | ε"
   rules: S -> a A | b; A -> a A | ε
-  notes: [text-not-read, earlier-grammar, text-not-read, earlier-grammar, text-not-read]
+  notes: [text-not-read, earlier-grammar, text-not-read, text-not-read]
 - name: renamed sources, then the new rule
   text: "G1:\nS1 -> a\nG2:\nS2 -> b\nUnion:\nT -> S1 | S2"
-  rules: T -> S1 | S2; S2 -> b; S1 -> a
+  rules: T -> S1 | S2; S1 -> a; S2 -> b
   notes: [text-not-read, text-not-read, text-not-read]
 - name: a first try, then the final one
   text: "S -> aA\nA -> a\n# Final answer\nS -> aA\nA -> b"
@@ -209,7 +209,7 @@
 - name: one grammar under two headings
   text: "From G1:\nS -> a\nFrom G2:\nS -> b"
   rules: S -> a | b
-  notes: [text-not-read, text-not-read, merged-grammars]
+  notes: [text-not-read, text-not-read]
 - name: more rules for the union
   text: "S -> a\nFor the union we also need:\nS -> b"
   rules: S -> a | b
@@ -225,15 +225,15 @@
 - name: sources and answer with no headings
   text: "S -> aA\nA -> a\n\nS -> bA\nA -> b\n\nS -> aX | bY\nX -> a\nY -> b"
   rules: S -> a X | b Y; X -> a; Y -> b
-  notes: [source-grammar, source-grammar]
+  notes: [earlier-grammar]
 - name: sources below the answer
   text: "S -> aT\nT -> b\nG1: S -> a\nG2: S -> b"
   rules: S -> a T; T -> b
-  notes: [text-not-read, source-grammar, text-not-read, source-grammar]
+  notes: [text-not-read, earlier-grammar, text-not-read]
 - name: a given grammar, then a line
   text: "Given:\nS -> Sa | b\n-----\nS -> bA\nA -> aA | ε"
   rules: S -> b A; A -> a A | ε
-  notes: [text-not-read, source-grammar]
+  notes: [text-not-read, earlier-grammar]
 - name: a new start over sources that clash
   text: "S -> aA\nA -> a\n\nS -> bA\nA -> b\n\nT -> S | U\nU -> a"
   rules: S -> a A | b A; A -> a | b; T -> S | U; U -> a
@@ -241,11 +241,11 @@
 - name: labelled parts that need the rules below
   text: "From G1:\nS -> aA\nFrom G2:\nS -> bB\n\nA -> a\nB -> b"
   rules: S -> a A | b B; A -> a; B -> b
-  notes: [text-not-read, text-not-read, merged-grammars]
+  notes: [text-not-read, text-not-read]
 - name: a step that restates a nonterminal
   text: "X -> aA\nA -> aA | b\nT -> a\nStep 2:\nA -> aA | bT"
-  rules: X -> a A; A -> a A | b T; T -> a
-  notes: [text-not-read, restated-rules]
+  rules: X -> a A; T -> a; A -> a A | b T
+  notes: [earlier-grammar, text-not-read]
 - name: a step that adds a rule
   text: "S -> aS\nStep 2:\nS -> b"
   rules: S -> a S | b
@@ -253,11 +253,11 @@
 - name: a step that copies the second source
   text: "S -> aS | a\nStep 2: copy G2\nS -> aS | b"
   rules: S -> a S | a | b
-  notes: [text-not-read, merged-grammars]
+  notes: [text-not-read]
 - name: the answer in another language
   text: "S -> a\nResposta:\nS -> b"
   rules: S -> b
-  notes: [earlier-grammar, text-not-read]
+  notes: [earlier-grammar]
 - name: a start said of the second source
   text: "S -> aT\nT -> b\nWhen G1 ends we start from T"
   rules: S -> a T; T -> b
@@ -272,16 +272,16 @@
   notes: [start-symbol]
 - name: an answer that lists only the changed rules
   text: "X -> aA\nA -> aA | b\nT -> a\nResult:\nA -> aA | bT"
-  rules: X -> a A; A -> a A | b T; T -> a
-  notes: [text-not-read, restated-rules]
+  rules: X -> a A; T -> a; A -> a A | b T
+  notes: [earlier-grammar]
 - name: a list of removed rules
   text: "S -> aS | b\nRemoved rules:\nS -> ε"
   rules: S -> a S | b
-  notes: [text-not-read, text-not-read]
+  notes: [text-not-read, earlier-grammar]
 - name: a list of new names
   text: "S -> aT\nT -> b\nRenaming:\nS -> T"
   rules: S -> a T; T -> b
-  notes: [text-not-read, text-not-read]
+  notes: [text-not-read, earlier-grammar]
 - name: new names in a sentence
   text: "In G2, S -> T and A -> C\nS -> aT\nT -> bC\nC -> a"
   rules: S -> a T; T -> b C; C -> a
@@ -289,15 +289,14 @@
 - name: sources with their own names, copied into the answer
   text: "S -> aA\nA -> a\n\nT -> bB\nB -> b\n\nS -> aA\nA -> aT\nT -> bB\nB -> b"
   rules: S -> a A; A -> a T; T -> b B; B -> b
-  notes: [source-grammar, source-grammar]
+  notes: [earlier-grammar]
 - name: the operation as a formula
   text: "G1: X -> a\nG2: Y -> b\nL(G1) + L(G2):\nZ -> X | Y"
-  rules: Z -> X | Y; Y -> b; X -> a
+  rules: Z -> X | Y; X -> a; Y -> b
   notes: [text-not-read, text-not-read, text-not-read]
 - name: the operation over one part of the answer
   text: "S -> aA\nA -> a\n# union with G2\nS -> bB\nB -> b"
   rules: S -> a A | b B; A -> a; B -> b
-  notes: [merged-grammars]
 - name: a remark on the input word
   text: "# input has an a first\nS -> aA\nA -> a\n\nS -> bB\nB -> b"
   rules: S -> a A | b B; A -> a; B -> b

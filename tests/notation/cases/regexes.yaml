@@ -69,17 +69,18 @@
 - {text: "Answer:\n```\nab*\n```", means: "ab*"}
 - {text: '"(a+b)*"', means: "[ab]*"}
 - {text: "/ab+/", dialect: posix, means: "ab+"}
-- {text: "# first try\nab*  // then stop", means: "ab*", notes: [ignored-text]}
+- {text: "# first try\nab*  // then stop", means: "ab*"}
 - {text: "Words that start with an a.\nab*", means: "ab*", notes: [ignored-text]}
 - {text: "aa +\nbb\n+ (a\nb)", means: "aa|bb|ab"}
-- {text: "ab*\nba*", refused: several-regexes, at: [2, 1]}
+- {text: "ab*\nba*", means: "ba*", notes: [ignored-text], stakes: [choice, gap, hedge]}
+- {text: "ab*\nba*", alphabet: null, refused: several-regexes, at: [2, 1]}
 - {text: "a+ab = a(ε+b)", means: "ab?", notes: [last-side], at: [1, 8]}
-- {text: "R = b+ab+aab\n  = (ε+a+aa)b", means: "a?a?b", notes: [last-side]}
-- {text: "a*b = aab", refused: unknown-operator}
+- {text: "R = b+ab+aab\n  = (ε+a+aa)b", means: "a?a?b", notes: [ignored-text, last-side]}
+- {text: "a*b = aab", means: "a*b", notes: [ignored-text], stakes: [choice]}
 - {text: "a*b = {b, ab, aab, ...}", means: "a*b", notes: [ignored-text]}
-- {text: "ab = ba", refused: unknown-operator}
+- {text: "ab = ba", means: "ba", notes: [last-side], stakes: [choice]}
 - {text: "S = aS + b", refused: recursive-regex}
-- {text: "ab* which ends well", refused: words-in-regex}
+- {text: "ab* which ends well", means: "ab*", notes: [ignored-text], stakes: [gap]}
 - {text: "I don't know", refused: no-regex}
 - {text: "", refused: no-regex}
 - {text: "(if x)* + ifx", alphabet: [if, x], means: "(ifx)*"}
@@ -115,11 +116,12 @@
 - {text: "ba* - words with one leading b", means: "ba*", notes: [ignored-text]}
 - {text: "ba*, since nothing else fits", means: "ba*", notes: [ignored-text]}
 - {text: "b (ab) is my guess", refused: no-regex}
-- {text: "ba* (or maybe ab* instead)", refused: words-in-regex}
+- {text: "ba* (or maybe ab* instead)", means: "ba*", notes: [ignored-text], stakes: [choice, gap, hedge]}
 - {text: "a) ba*", means: "ba*"}
 - {text: "(iv) ba*", means: "ba*"}
 - {text: "(c) ba*", means: "ba*"}
-- {text: "(a) ba*", means: "aba*", notes: [label-or-symbol]}
+- {text: "(a) ba*", means: "ba*", notes: [label-or-symbol], stakes: [choice]}
+- {text: "(a) b* (a)", means: "ab*a", notes: [label-or-symbol], stakes: [choice]}
 - {text: "Regex: r = ba*", means: "ba*"}
 - {text: "R.E. = ba*", means: "ba*"}
 - {text: "**My answer:** ba* ✓", means: "ba*"}
@@ -142,7 +144,7 @@
 - {text: "ba* (b's first, then a's)", means: "ba*", notes: [ignored-text]}
 - {text: "Q2. ba*", means: "ba*"}
 - {text: "(2) ba*", means: "ba*"}
-- {text: "(1) 0*", alphabet: "01", means: "10*", notes: [label-or-symbol]}
+- {text: "(1) 0*", alphabet: "01", means: "0*", notes: [label-or-symbol]}
 - {text: "Ans. ba*", means: "ba*"}
 - {text: "So the required regular expression is ba*", means: "ba*"}
 - {text: "Therefore, R = ba*", means: "ba*"}
@@ -150,5 +152,5 @@
 - {text: "empty", means: "", notes: [empty-word-spelling]}
 - {text: "Solution\n-----\nΣ = {a, b}\nba*", means: "ba*", notes: [ignored-text]}
 - {text: "ba*\nExplanation:\nafter the b, a* takes the rest", means: "ba*", notes: [ignored-text]}
-- {text: "ba*\nExplanation: that was wrong\nAnswer: ab*", refused: several-regexes}
-- {text: "ba*\nor rather ab* instead", refused: several-regexes}
+- {text: "ba*\nExplanation: that was wrong\nAnswer: ab*", means: "ab*", notes: [ignored-text], stakes: [choice]}
+- {text: "ba*\nor rather ab* instead", means: "ba*", notes: [ignored-text], stakes: [choice, gap, hedge]}

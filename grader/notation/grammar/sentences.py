@@ -1,19 +1,13 @@
-"""Telling words of a human language from strings of symbols."""
+"""Telling a sentence about rules from the rules themselves."""
 
+import re
 from collections.abc import Iterable
 
 from grader.notation.grammar.grammar_text import GrammarText
 from grader.notation.grammar.syntax import COVER, USUAL_NAME
 from grader.notation.text import compiled
-from grader.notation.text.spellings import DOUBTFUL_EMPTY, EMPTY_NAMES, EMPTY_SIGNS
-
-_WORD = r"(?<![\w'])[^\W\d_]{2,40}(?![\w'])"
-
-# Short words, which their letters alone would not give away.
-_COMMON = frozenset(
-    {"an", "and", "are", "as", "at", "be", "because", "by", "can", "for", "from", "if", "in", "is"}
-    | {"it", "add", "of", "on", "or", "since", "so", "the", "this", "to", "we", "where", "with"}
-)
+from grader.notation.text.spellings import EMPTY_SIGNS
+from grader.notation.text.words import COMMON_WORDS, Words
 
 # The last word before a rule that is meant: "and finally S -> a".
 _LEADS_TO_RULE = r"""(?ix)
@@ -42,49 +36,43 @@ _TITLE = rf"""(?x)
 """
 
 
-class Prose:
+class Prose(Words):
     def __init__(self, draft: GrammarText, names: Iterable[str]) -> None:
-        self._open_alphabet = draft.context.alphabet is None
-        self._letters = frozenset("".join(draft.alphabet))
-        self.names = frozenset(names)
-        self._symbol_characters = self._letters.union(*self.names, EMPTY_SIGNS, " \t,|", COVER)
-        self._name_lengths = sorted({len(name) for name in self.names if 1 < len(name) <= 40})
-
-    def words(self, text: str) -> list[tuple[int, str]]:
-        """The words that cannot be symbols of this grammar, each with its offset."""
-        matches = compiled(_WORD).finditer(text)
-        return [(match.start(), match[0]) for match in matches if self._is_word(match[0])]
+        super().__init__(draft.context.alphabet, names)
+        self._symbol_characters = self.letters.union(*self.names, EMPTY_SIGNS, " \t,|", COVER)
 
     def is_text(self, line: str) -> bool:
         """Whether a line with no arrow is prose or a title, rather than a broken rule."""
-        if self._letters.issuperset(line):
+        if self.letters.issuperset(line):
             return False
         if compiled(_TITLE).match(line) and not compiled(r"\w+ ?[:=][^*+({]*\|").match(line):
             return True
         opens_like_rule = compiled(rf"\||{USUAL_NAME}(?!\w)").match(line)
+        if compiled(r"\S+ ?= ?\{?.*").match(line) and (self.within(line) or COVER in line):
+            return True  # `L = {w | w ends in a}`
         if "|" in line and (opens_like_rule or not self._strange(line.rpartition("|")[2])):
             return False
         if len(line.split(maxsplit=3)) <= 3 and self.holds_right_side(line):
             return False
-        if self.words(line) or is_formula(line[3:]):
+        if self.within(line) or is_formula(line[3:]):
             return True
         return not opens_like_rule and len(self._strange(line)) > 1
 
     def may_be_symbols(self, text: str) -> bool:
         is_title = compiled(_TITLE).match(text) and self._strange(text)
-        return not is_title and not self.words(text)
+        return not is_title and not self.within(text)
 
     def remark_start(self, alternative: str) -> int | None:
         """Where symbols give way to words, as in `aS   loops on a` or `aS (from G1)`."""
         if " " not in alternative and "\t" not in alternative:
             return None
-        words = [word for word in self.words(alternative) if word[1] != "or"]
+        words = [(w.start(), w[0]) for w in self.within(alternative) if w[0] != "or"]
         if words and compiled(_REMARK_MARK).search(alternative[: words[0][0]][-8:]):
             sure = True
-        elif self._open_alphabet:  # Any word may be a string of terminals.
-            sure = len(words) > 1 and any(word in _COMMON for _, word in words)
+        elif self._is_open:  # Any word may be a string of terminals.
+            sure = len(words) > 1 and any(word in COMMON_WORDS for _, word in words)
         else:
-            sure = len(words) > 1 or any(len(word) > 3 or word in _COMMON for _, word in words)
+            sure = len(words) > 1 or any(len(word) > 3 or word in COMMON_WORDS for _, word in words)
         if not sure or words[0][0] == 0:
             return None
         before = alternative[: words[0][0]]
@@ -95,31 +83,10 @@ class Prose:
     def holds_right_side(self, text: str) -> bool:
         """Whether it has a word like `aB`: terminals, then a nonterminal."""
         words = compiled(r"(?<![\w'])([a-z\d]{1,9})([A-Z][\w']{0,9})").findall(text)
-        return any(name in self.names and self._letters.issuperset(word) for word, name in words)
+        return any(name in self.names and self.letters.issuperset(word) for word, name in words)
 
     def _strange(self, text: str) -> set[str]:
         return set(text) - self._symbol_characters
-
-    def _is_word(self, word: str) -> bool:
-        lower = word.lower()
-        if lower in EMPTY_NAMES or lower in DOUBTFUL_EMPTY or self._holds_name(word):
-            return False
-        if word.isupper():
-            return len(word) > 3 and len(set(word) - self.names - self._letters) > 2
-        if word[1:] != lower[1:]:
-            return False
-        strange = set(word) - self._letters - self.names
-        if lower in _COMMON:
-            return bool(strange)
-        return len(strange) > (3 if self._open_alphabet else 1)
-
-    def _holds_name(self, word: str) -> bool:
-        """Whether it is a long name with terminals on one side, as `aodd` may be."""
-        for length in self._name_lengths:
-            for name, rest in ((word[-length:], word[:-length]), (word[:length], word[length:])):
-                if name in self.names and (self._open_alphabet or self._letters.issuperset(rest)):
-                    return True
-        return False
 
 
 def is_formula(text: str) -> bool:
@@ -135,5 +102,5 @@ def withdraws_rule(right_side: str) -> bool:
     return "|" not in right_side and compiled(_WITHDRAWS).search(right_side) is not None
 
 
-def only_mentions_rules(words: Iterable[tuple[int, str]]) -> bool:
-    return any(compiled(_ONLY_MENTIONS).match(word) for _, word in words)
+def only_mentions_rules(words: Iterable[re.Match[str]]) -> bool:
+    return any(compiled(_ONLY_MENTIONS).match(word[0]) for word in words)

@@ -2,14 +2,14 @@
 
 import re
 from collections import Counter
-from collections.abc import Collection
 from functools import cached_property
 
 from grader.messages import Span
 from grader.notation.automaton import patterns
 from grader.notation.automaton.statements import Statements, Written
+from grader.notation.reading import Context, Notes
 from grader.notation.text import Substitution, Substitutions, Text, compiled
-from grader.notation.text.normalising import CHARACTER_STEPS
+from grader.notation.text.layout import Habits, Layout
 from grader.notation.text.rewriting import rewrite
 from grader.notation.text.spellings import QUOTED, QUOTED_SIGNS
 
@@ -29,20 +29,36 @@ _LATEX = (
             Substitution(r"\\(?:leftarrow|gets)\b", "←"),
             Substitution(r"\\leftrightarrow\b", "↔"),
             Substitution(
-                r"\\xrightarrow\{((?:[^{}\n]|\{[^{}\n]*\}){1,80})\}", lambda m: f" --{m[1]}--> "
+                r"\\(?:xrightarrow|(?:overset|stackrel)(?=\{[^{}]*\}\{\\\w*(?:to|arrow)\}))"
+                r"\{((?:[^{}\n]|\{[^{}\n]*\}){1,80})\}(?:\{\\\w*(?:to|arrow)\})?",
+                lambda m: f" --{m[1]}--> ",
             ),
         ),
     ),
 )
-_DECORATION = Substitutions(
-    r"_\{|\*\*|\^|  ",
+_SCRIPTS = Substitutions(
+    r"_\{|\^|  ",
     (
-        Substitution(
-            rf"{_QUOTES}|\*\*([^*\n]+)\*\*|\^\{{?(\*)\}}?", lambda m: m[1] or m[2] or m[0]
-        ),
+        Substitution(rf"{_QUOTES}|\^\{{?(\*)\}}?", lambda m: m[1] or m[0]),
         Substitution(rf"{_QUOTES}|_\{{(\w+)\}}", lambda m: f"_{m[1]}" if m[1] else m[0]),
         Substitution(rf"({_QUOTES})| {{2,}}", lambda match: match[1] or " "),
     ),
+)
+_FOR_ALL = (
+    r"[ ,]*\(?(?:(?:for|where)(?: all| each| every| any)? |∀ ?)"
+    r"(\w) ?(?:in|∈) ?(Σ|\{[^{}\n]*\})\)?[,:]?"
+)
+
+
+def _for_each_symbol(line: re.Match[str]) -> str:
+    """`δ(p, x) = p for all x in Σ` is `δ(p, Σ) = p`."""
+    label = rf"(?:(?<=[,-])|(?<=, )){line[2]}(?= ?[)-])"
+    moves, count = re.subn(label, lambda _: line[3].strip("{}"), line[1] + line[4])
+    return moves if count else line[0]
+
+
+_QUANTIFIERS = Substitutions(
+    r"\b(?:for|where) |∀", (Substitution(rf"^(.{{0,200}}?){_FOR_ALL}(.*)", _for_each_symbol),)
 )
 _EMPTY_STRINGS = Substitutions(
     "''|\"\"",
@@ -59,19 +75,17 @@ _MAPPINGS = Substitutions(
         ),
     ),
 )
-_MERMAID = Substitutions(
-    r"^[ \t]*stateDiagram",
-    (
-        Substitution(r"^[ \t]*(?:stateDiagram\S*|direction \w\w)[ \t]*$", ""),
-        Substitution(r"\[\*\] ?--> ?(\w+)", lambda match: f"start: {match[1]}"),
-        Substitution(r"\b(\w+) ?--> ?\[\*\]", lambda match: f"accept: {match[1]}"),
-    ),
-)
+_NO_COMMENT = rf"^#+ ?(?:{patterns.HEADING_START}|(?i:transitions))[ \t:]*$|^\w+ # \w+$"
 
 
-def normalised(typed: str, alphabet: Collection[str] | None) -> Text:
-    own_steps = (_DECORATION, _EMPTY_STRINGS, _MAPPINGS, _MERMAID)
-    return rewrite(Text(typed), (QUOTED_SIGNS, *_LATEX, *CHARACTER_STEPS, *own_steps), alphabet)
+def laid_out(typed: str, context: Context, notes: Notes) -> Layout:
+    """`*` and `>` mark states, and under a title such as `Accepting?` a tick says yes."""
+    has_ticks = compiled(rf"\w[ \t|]+{patterns.HEADINGS['accept']}\??[ \t|]*$").search(typed)
+    habits = Habits((QUOTED_SIGNS, *_LATEX), (), "*>" + "✓" * bool(has_ticks), _NO_COMMENT)
+    layout = Layout(typed, context, notes, habits)
+    own_steps = (_SCRIPTS, _EMPTY_STRINGS, _MAPPINGS, _QUANTIFIERS)
+    layout.text = rewrite(layout.text, own_steps, context.alphabet)
+    return layout
 
 
 def outline(text: str) -> str:
@@ -152,6 +166,21 @@ class Cursor:
     @cached_property
     def word_counts(self) -> Counter[str]:
         return Counter(re.findall(r"\w+", self.outline))
+
+    def is_lone_word(self, text: str) -> bool:
+        return len(text) > 1 and text.isalpha() and self.word_counts[text] == 1
+
+    def is_sentence(self, text: str) -> bool:
+        """Whether words stand in a row, one of them said too seldom to be the name of a state."""
+        pairs = re.findall(r"(?=\b([^\W\d]+) ([^\W\d]+)\b)", outline(text))
+        return any(
+            len(word) > 3 and word != "only" and self.word_counts[word] < 3 and len(pairs) > 1
+            for pair in pairs
+            for word in pair
+        )
+
+    def has_more_moves(self) -> bool:
+        return compiled(r"[>→(]|\w \w \w").search(self.outline, self.line_end) is not None
 
     def move_to(self, offset: int) -> bool:
         """Go on at this offset, or on the next line that is not empty. False at the end."""
