@@ -57,6 +57,10 @@ class Statement(Generic[Answered]):
         return (self.question, *self.conditions) if self.setting.prompt else self.conditions
 
     @cached_property
+    def _own_words(self) -> str:
+        return " ".join((self.task, *self.demands))
+
+    @cached_property
     def source_texts(self) -> dict[str, str]:
         dialect, alphabet, pairs = self.setting.dialect, self.setting.alphabet, self.sources.items()
         return {n: write_description(s, dialect, alphabet).rstrip("\n") for n, s in pairs}
@@ -66,7 +70,7 @@ class Statement(Generic[Answered]):
     ) -> Reading[Answered]:
         """Raises `ReadError` or `LimitExceededError`."""
         _, alphabet, dialect = self.setting
-        context = Context(alphabet, dialect, encoding_guessed, self.task, False, overruled)
+        context = Context(alphabet, dialect, encoding_guessed, self._own_words, False, overruled)
         return self.reader(text, context)
 
     def language_in(self, text: str, encoding_guessed: bool = False) -> Reading[Description] | None:

@@ -35,7 +35,6 @@ _TAKES_BACK = r"""(?ix)
 _DENIES = r"(?i)\b(?:(?:wrong|incorrect)(?: \w+)?\W{0,3}:|answer is(?: not|n't)|^not)\W*\Z"
 # Words alone on their line, or before a colon and a rule.
 _TITLE = r"[^:|={]{1,400}(?::(?=\W*$)|$)|\W*\w[\w ]{0,40}:(?=.*>)"
-_LABEL_LINE = rf"\W*{ANSWER_LABEL}"
 
 Lines = tuple[int, int]  # From one index up to another.
 
@@ -44,7 +43,7 @@ def with_surroundings(
     read: Callable[[str, Context], Reading[Value]], typed: str, context: Context
 ) -> Reading[Value]:
     """The reading, with the doubts that pictures and words around the answer raise."""
-    notes, picture = Notes(), compiled(PICTURE).search(typed)
+    notes, picture = Notes(), compiled(rf"^(?![ \t]*(?://|%)).*?(?:{PICTURE})").search(typed)
     try:
         reading = read(typed, context)
     except ReadError:
@@ -78,6 +77,10 @@ def _joined(reading: Reading[Value], notes: Notes) -> Reading[Value]:
     more = notes.reading(None, {})
     notices, doubts = (*more.notices, *reading.notices), (*reading.doubts, *more.doubts)
     return replace(reading, notices=notices, doubts=doubts)
+
+
+def _is_label(line: str) -> bool:
+    return re.match(rf"\W*{ANSWER_LABEL}", line.rstrip("*_")) is not None
 
 
 def _cuts(lines: list[str], words: Words) -> dict[int, bool]:
@@ -127,9 +130,7 @@ class Attempts(Generic[Value]):
 
     def under_last_label(self) -> Reading[Value] | None:
         """What follows `Answer:`, where that is whole and something else stands above it."""
-        labels = [
-            at for at, line in enumerate(self._lines) if re.match(_LABEL_LINE, line.rstrip("*_"))
-        ]
+        labels = [at for at, line in enumerate(self._lines) if _is_label(line)]
         start = max((at for at in self._titled if labels and at <= labels[-1]), default=0)
         return self._taken((start, len(self._lines))) if start else None
 
@@ -153,6 +154,7 @@ class Attempts(Generic[Value]):
         first = min((span.line for span in reading.spans.values()), default=lines[0] + 1)
         opening = "".join(self._lines[first - 1 : first])
         note = notes.add(WORDING, "one-part", Span(first), text=opening)
+        is_labelled = any(map(_is_label, self._lines[lines[0] : first]))
         for other, edge in self._beside(lines):
             is_apart, is_before = self._titled[edge], other[0] == 0
             has_signs = self._has_signs("\n".join(self._lines[slice(*other)]))
@@ -160,7 +162,7 @@ class Attempts(Generic[Value]):
                 notes.guess(
                     note, [self._ranges.index(other) + 1], "choice" if is_apart else "hedge"
                 )
-            elif refusal and not (is_before and is_apart and not has_signs):
+            elif refusal and not (is_before and is_apart and (is_labelled or not has_signs)):
                 if (has_signs and not (is_before and is_apart)) or not (is_apart or is_before):
                     raise refusal  # Likelier a slip in the answer than text beside it.
                 notes.doubt(refusal.message, "gap")

@@ -78,9 +78,10 @@ def _read(text: str, context: Context) -> Reading[Linearity]:
     notes = Notes(context.overruled)
     layout = Layout(text, context._replace(alphabet=()), notes, Habits())
     value = layout.text.value
-    found = list(_statements(value))
     label = max((label.start for label in layout.answer_labels), default=0)
-    labelled = [each for each in found if each[1].start >= label] or found
+    labelled = list(_statements(value, label, len(value)))
+    found = [*_statements(value, 0, label), *labelled]
+    labelled = labelled or found
     answer, (start, end) = labelled[0] if labelled else (None, (0, len(value)))
     span = layout.text.span(len(value) - len(value[start:].lstrip()), end)
     rest = value[end:].strip(".,;:!() \n\t*_")
@@ -98,11 +99,11 @@ def _read(text: str, context: Context) -> Reading[Linearity]:
     return notes.reading([answer, *others][way], {answer: span})
 
 
-def _statements(value: str) -> Iterator[tuple[Linearity, Place]]:
+def _statements(value: str, first: int, last: int) -> Iterator[tuple[Linearity, Place]]:
     """Runs of clauses that hold only words of the table, and that give an answer."""
     telling: list[str] = []
     start = end = 0
-    for clause in islice(re.finditer(_CLAUSE, value), _MOST_CLAUSES):
+    for clause in islice(re.compile(_CLAUSE).finditer(value, first, last), _MOST_CLAUSES):
         words = _words(clause[0])
         if clause[0] and "?" not in clause[0] and _KNOWN_WORDS.issuperset(words):
             start = start if telling else clause.start()

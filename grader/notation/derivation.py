@@ -57,6 +57,7 @@ _SAYS_NONE = (
     r"(?=[ \t]*(?:$|[-.,;:!(])| (?:because|since|as|for|from|in|by)\b"
     r"| of (?:the (?:word|string) )?(?!this|these|that|it|them)\w+\W*$)"
 )
+_ASKS = r"(?i)\b(?:if|whether|or (?:say|write|state|show))\b.*"  # As a restated question does.
 _THEREFORE = r"(?:\b(?i:so|therefore|thus|hence|which)\b|∴)"
 # What is said before and after the steps: `Yes.`, `w = ab`, `so ab is in L(G)`.
 _ASIDE = (
@@ -99,7 +100,7 @@ def _read(grammar: Grammar, text: str, context: Context) -> Reading[tuple[Senten
     context = context._replace(alphabet=tuple(sorted(letters.known)))
     layout = Layout(text, context, notes, Habits(after=(_SCRIPTS, _STEP_SIGNS, ARROWS)))
     value = layout.text.value
-    said = compiled(_SAYS_NONE).search(value)
+    said = compiled(_SAYS_NONE).search(compiled(_ASKS).sub(lambda m: " " * len(m[0]), value))
     if said and not letters.can_spell(said[0].strip()):
         span, rest = layout.text.span(*said.span()), value[said.end() :]
         if re.search(r"\w", value.replace(said[0], "", 1)):

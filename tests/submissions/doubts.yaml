@@ -89,6 +89,7 @@
 - {name: a class before its reason, means: *classify, text: "Right-linear, because the nonterminal is never on the left."}
 - {name: a class below the question, means: *classify, text: "Is it left-linear, right-linear, both or neither?\nS -> aS | b\nAnswer: right-linear"}
 - {name: none in a sentence, means: &underivable {p: {operation: derive, word: ba, sources: {G: S -> aS | b}}}, text: none of this makes sense to me, want: unreadable}
+- {name: none in the question, means: *underivable, text: "Derive ba, or write none.", want: unreadable}
 - {name: none with its reason, means: *underivable, text: "None, because S => b ends the word."}
 - {name: none after a try, means: *underivable, text: "S => aS => ab\nThat is not the word, so it cannot be derived."}
 - {name: none and a derivation, means: *underivable, text: "none\nS => bS => ba", want: correct!}

@@ -19,9 +19,9 @@ _CLAUSES = r"[,;.\n]|\b(?:and|but|while)\b"
 _CALLS_ACCEPTING = (
     r"(?i)(?!.*(?:\b(?:not?|non|never|if|only)\b|n't)).*\b(?:is|are|also) .*(?:accept|final)"
 )
-_LEGEND = r"\W*[^\s:=]+ ?(?::|=(?!>)| - )(?!.*[>→])"  # `D0 = {p}`
-_TITLE = r"[^\s→>]+|[^→>]*[=*][^→>]*"  # `M1`, `L = a*b`
-_BROKEN_MOVE = r"\W*\S+ ?\S* ?(?:-+>|→) ?\S+ ?"
+_LEGEND = r"[^\s:=]+ ?(?::|=(?!>)| - )(?!.*[>→])"  # `D0 = {p}`
+_TITLE = r"[^\s→>]+|[^→>=*]*[=*][^→>]*"  # `M1`, `L = a*b`
+_BROKEN_MOVE = r"\S{1,40}(?: \S{1,40})? ?(?:->|→) ?\S+ ?"
 
 
 def take_unnamed_lists(draft: Statements, states: Collection[str], notes: Notes) -> None:

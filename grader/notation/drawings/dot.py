@@ -8,7 +8,7 @@ from grader.notation.drawings.model import Drawing
 _STRING = r'"(?:[^"\\]|\\.)*"'
 _ID = rf"(?:{_STRING}|<(?:[^<>]|<[^<>]*>)*>|-?[\w.]+)"
 _TOKEN = (
-    rf"(?s)(?P<skipped>//[^\n]*|/\*.*?\*/|#[^\n]*|{_ID}\s*=\s*{_ID}|:\w+|subgraph\s*{_ID}?)"
+    rf"(?s)(?P<skipped>//[^\n]*|/\*.*?(?:\*/|\Z)|#[^\n]*|{_ID}\s*=\s*{_ID}|:\w+|subgraph\s*{_ID}?)"
     rf'|(?P<attributes>(?:\[(?:[^]["]|{_STRING})*\]\s*)+)|->|(?P<id>{_ID})|\S'
 )
 _UNSEEN_SHAPES = ("point", "none", "plain", "plaintext")
