@@ -1,0 +1,124 @@
+"""Showing a file as it was handed in. It is known by its content, and never by its name.
+
+Only a raster picture or a PDF is ever given to a browser as what it is. All else is turned into
+escaped text or is a download, so that a student's SVG or HTML cannot run as our page.
+"""
+
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from typing import Literal, NamedTuple
+
+from markupsafe import Markup
+
+from grader import limits
+from grader.formalisms.registry import read_description, write_description
+from grader.limits import Budget, LimitExceededError
+from grader.messages import shortened
+from grader.notation.reading import Context, ReadError
+from grader.notation.text.decoding import decode
+from grader.problems.model import ProblemSet
+from grader.reports.diagram import diagram_html
+from grader.reports.html_environment import macro
+from grader.submissions import contents
+from grader.submissions.archives import Archive, is_zip
+from grader.submissions.disk import is_stray
+from grader.submissions.model import HandedFile
+from grader.submissions.names import ProblemNames, problem_of
+
+WorkKind = Literal["picture", "pdf", "text", "diagram", "other"]
+_DOWNLOAD = "application/octet-stream"
+# Those that every browser draws.
+_PICTURES = {
+    "image/png": rb"\x89PNG\r\n",
+    "image/jpeg": rb"\xff\xd8\xff",
+    "image/gif": rb"GIF8[79]a",
+    "image/webp": rb"RIFF....WEBP",
+    "image/bmp": rb"BM....\0{4}",
+    "image/avif": rb"\0\0\0.ftypavi",
+}
+_LONGEST_SHOWN = 20_000
+
+
+class ShownWork(NamedTuple):
+    kind: WorkKind
+    media_type: str = _DOWNLOAD  # Under which the file's own bytes are safe to serve.
+    text: str = ""  # In full: what a document or PDF says, or a JFLAP file in typed notation.
+    html: Markup = Markup()  # The start of `text`, escaped, after any diagram. Styled by base.css.
+
+
+def shown_work(file: HandedFile, problem_set: ProblemSet) -> ShownWork:
+    """Never raises. The caller links or embeds a picture or a PDF, as it alone knows where."""
+    if media_type := _picture_type(file.data):
+        return ShownWork("picture", media_type)
+    is_pdf = re.match(rb"\W{0,8}%PDF-\d", file.data) is not None
+    shown = ShownWork("pdf", "application/pdf") if is_pdf else ShownWork("other")
+    with suppress(Exception):  # Whatever a reader makes of it, the file can still be downloaded.
+        text = _text_of(file, problem_set)
+        if drawn := _jflap(file.name, text, problem_set):
+            return drawn
+        if text.strip():
+            return shown._replace(kind="pdf" if is_pdf else "text", text=text, html=_html(text))
+    return shown
+
+
+def unpacked(files: Iterable[HandedFile]) -> Iterator[HandedFile]:
+    """The files to show: those in a zip instead of it, and a document with the photos in it."""
+    room = Budget(limits.SUBMISSION_ARCHIVE_BYTES)
+    waiting = [(file, 0) for file in files][::-1]
+    while waiting:
+        file, depth = waiting.pop()
+        is_document, inside = True, []
+        if is_zip(file.data) and depth < limits.ARCHIVE_NESTING:
+            with suppress(ReadError, LimitExceededError), Archive(file.data) as archive:
+                # Each file costs a share of the room, which so bounds their number too.
+                room.spend(
+                    archive.size + len(archive.names) * room.limit // limits.SUBMISSION_FILES
+                )
+                is_document = contents.is_office_file(archive)
+                inside = [each for each in archive if _is_work(each, is_document)]
+        if is_document or not inside:
+            yield file
+        waiting += [(f._replace(name=f"{file.name}/{f.name}"), depth + 1) for f in inside[::-1]]
+
+
+def _is_work(member: HandedFile, in_document: bool) -> bool:
+    if in_document:
+        return bool(_picture_type(member.data)) and "thumbnail" not in member.name.lower()
+    return not is_stray(member.name)
+
+
+def _picture_type(data: bytes) -> str | None:
+    return next((kind for kind, start in _PICTURES.items() if re.match(start, data, re.S)), None)
+
+
+def _text_of(file: HandedFile, problem_set: ProblemSet) -> str:
+    spend = Budget(limits.READING_STEPS).spend
+    if is_zip(file.data):
+        with Archive(file.data) as archive:
+            return contents.read_office_file(archive, True, spend).text
+    if extract := contents.read_binary(file.data, True, spend):
+        return extract.text
+    names = ProblemNames(problem_set)
+    text, _ = decode(file.data, names.all_titles + "".join(names.symbols))
+    extract = None if contents.is_jflap_file(text) else contents.read_markup(text, file.name, spend)
+    return extract.text if extract else text
+
+
+def _jflap(name: str, text: str, problem_set: ProblemSet) -> ShownWork | None:
+    """None for any other text, and for a JFLAP file that cannot be read."""
+    if not contents.is_jflap_file(text):
+        return None
+    problem = problem_of(name, problem_set)
+    setting = problem.public.statement.setting if problem else None
+    context = Context(setting.alphabet, setting.dialect) if setting else Context()
+    try:
+        value = read_description(text, context).value
+    except (ReadError, LimitExceededError):
+        return None
+    typed = write_description(value, context.dialect)
+    return ShownWork("diagram", text=typed, html=_html(typed, diagram_html(value)))
+
+
+def _html(text: str, diagram: Markup | None = None) -> Markup:
+    return macro("work.html", "typed")(shortened(text.strip("\n"), _LONGEST_SHOWN), diagram)
