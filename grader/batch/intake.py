@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from grader.limits import FILE_BYTES, LimitExceededError
-from grader.lms.download import sort_download
+from grader.lms.download import UsersOf, sort_download
 from grader.lms.files import load, open_files
 from grader.lms.model import HandIn, LmsError, Person, Platform, Upload
 from grader.lms.platforms import PLATFORMS
@@ -74,7 +74,11 @@ class Intake(NamedTuple):
 
 @contextmanager
 def open_class(
-    path: Path, problem_set: ProblemSet, platform: Platform | None, skipped: Collection[Path]
+    path: Path,
+    problem_set: ProblemSet,
+    platform: Platform | None,
+    skipped: Collection[Path],
+    users_of: UsersOf | None = None,
 ) -> Iterator[Intake]:
     """Raises `LmsError` if there is no class in it."""
     if path.suffix.lower() in (".jsonl", ".ndjson") and path.is_file():
@@ -85,7 +89,7 @@ def open_class(
         return
     with open_files(path, skipped) as files:
         name = as_text(path.resolve().name if path.is_dir() else path.stem)
-        found = sort_download(name, files, problem_set, platform)
+        found = sort_download(name, files, problem_set, platform, users_of)
         work = ((each, Work(each.person.name, load(each, found.files))) for each in found.hand_ins)
         yield Intake(
             found.platform,

@@ -11,7 +11,8 @@ from grader.messages import Message, shortened
 
 Kind = Literal[
     "review", "gaps", "unmatched", "ownerless", "no-page",
-    "wrapper", "empty", "absent", "attempts", "late", "remark", "kept", "replaced", "ignored",
+    "unreached", "wrapper", "empty", "absent", "attempts", "late", "remark", "kept", "replaced",
+    "ignored",
 ]  # fmt: skip
 FOR_A_PERSON: dict[Kind, str] = {
     "review": "Work to review",
@@ -21,6 +22,7 @@ FOR_A_PERSON: dict[Kind, str] = {
     "no-page": "Feedback pages that could not be made",
 }
 TO_KNOW: dict[Kind, str] = {
+    "unreached": "Students whom feedback.zip cannot reach",
     "wrapper": "Folders and zips read as several students",
     "empty": "Handed in no answers",
     "absent": "In the gradebook, with no submission",
@@ -82,6 +84,8 @@ def notes_on(marked: Marked) -> Iterator[Note]:
         # Some students hand in one problem at a time, and take each attempt for an addition.
         kind: Kind = "gaps" if unanswered and hand_in.superseded else "attempts"
         yield Note(kind, label, (text,), page)
+    if hand_in.out_of_reach:
+        yield Note("unreached", label, (hand_in.out_of_reach,), page)
     if hand_in.late:
         yield Note("late", label, (), page)
     if hand_in.notes:

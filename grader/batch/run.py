@@ -71,7 +71,9 @@ def _run(job: Job, track: Track, stack: ExitStack) -> tuple[Summary, list[str]]:
     # Closed once it is read: the list of a large zip's files takes more memory than all the rest.
     with (
         _about(job.submissions),
-        open_class(job.submissions, problem_set, job.platform, not_work) as intake,
+        open_class(
+            job.submissions, problem_set, job.platform, not_work, partial(_users, job)
+        ) as intake,
     ):
         gradebook = _open_gradebook(job, intake.platform)
         outputs = stack.enter_context(closing(Outputs(job.out)))
@@ -120,6 +122,11 @@ def _open_gradebook(job: Job, platform: Platform) -> Gradebook | None:
         return Gradebook(file.data, job.problem_set, platform, job.gradebook_options)
 
 
+def _users(job: Job, platform: Platform) -> dict[str, str]:
+    gradebook = _open_gradebook(job, platform)
+    return gradebook.users if gradebook else {}
+
+
 def _read(intake: Intake, workers: Workers, store: Store, track: Track) -> list[Student]:
     people = []
     read = workers.map(tasks.read, intake.work, _bytes_in)
@@ -128,7 +135,7 @@ def _read(intake: Intake, workers: Workers, store: Store, track: Track) -> list[
         if isinstance(found, Failure):
             store.add_entry(Entry(hand_in, Submission(person.name, {}), found.detail))
         else:
-            store.add_entry(Entry(hand_in, found))
+            store.add_entry(Entry(hand_in, hand_in.with_guesses(found)))
             # A platform knows who handed the work in, whatever name is written inside it.
             if intake.platform is PLATFORMS["plain"]:
                 person = person._replace(name=found.student)

@@ -8,11 +8,15 @@ from grader.lms.model import Download, GradebookLayout, HandIn, Person, Platform
 from grader.lms.naming import Found, counter, grouped, path_pattern, paths_of, upload_of
 from grader.submissions.model import remark_on
 
-# A name may hold " - " itself, so the date is known by its year.
+_DASH = r" ?- "
+_IN_PART = rf"(?:(?!{_DASH})[^/])"
+# A name may hold dashes and a number itself, so the date is known by a year and a second number.
 _FILE = path_pattern(
-    r"(?P<folder>(?P<user>\d+)-\d+ - (?P<name>[^/]+?) - (?P<date>(?:(?! - )[^/])*20\d\d[^/]*?))"
-    r"(?:/| - )(?P<file>.*)"
+    rf"(?P<folder>(?P<user>\d+)-\d+{_DASH}(?P<name>[^/]+?){_DASH}"
+    rf"(?P<date>(?={_IN_PART}*20\d\d)(?={_IN_PART}*\d(?:(?!\d){_IN_PART})+\d){_IN_PART}+))"
+    rf"(?:/|{_DASH})(?P<file>.*)"
 )
+_STUDENT_NUMBER = re.compile(r"\w*\d{4}\w*")
 _CLOCK = re.compile(
     r"(?P<day>.*)\s(?P<hour>\d\d?)[:_.]?(?P<minute>\d\d)\s*(?:(?P<half>[AP])\.?\s?M\.?)?", re.I
 )
@@ -30,13 +34,20 @@ def _hand_ins(download: Download) -> Iterator[HandIn]:
         ordered = _in_order(attempts)
         *earlier, last = ordered or [files]
         yield HandIn(
-            Person(last[0]["name"], last[0]["user"]),
+            _person(last[0]),
             tuple(map(upload_of, last)),
             superseded=paths_of(*earlier),
             attempts=len(attempts),
             doubts=() if ordered else (_UNORDERED,),
             feedback_name=f"{last[0]['folder']}/feedback.html",
         )
+
+
+def _person(file: Found) -> Person:
+    """Some sites put the student's own number before or after the name."""
+    ids = tuple(_STUDENT_NUMBER.findall(file["name"]))
+    name = " ".join(_STUDENT_NUMBER.sub("", file["name"]).split()).strip(" -,()#") if ids else ""
+    return Person(name or file["name"], file["user"], ids)
 
 
 def _in_order(attempts: list[list[Found]]) -> list[list[Found]] | None:
@@ -68,14 +79,14 @@ PLATFORM = Platform(
     counter(_FILE),
     _hand_ins,
     GradebookLayout(
-        signature=re.compile(r"End-of-Line Indicator"),
+        signature=re.compile(r"(?i)End-of-Line Indicator"),
         headings={
             "id": ("OrgDefinedId", "Username", "Email"),
             "first-name": ("First Name",),
             "last-name": ("Last Name",),
         },
         grade_column=re.compile(
-            r"(?P<title>.*) Points Grade(?: <(?:.*MaxPoints:(?P<maximum>[\d.,]+))?.*>)?"
+            r"(?i)(?P<title>.*) Points Grade(?: <(?:.*MaxPoints:(?P<maximum>[\d.,]+))?.*>)?"
         ),
     ),
     own_files=("index.html",),

@@ -1,29 +1,68 @@
-"""Canvas: `testann_[LATE_]<user>_<attachment>_<file>`, all in one folder."""
+"""Canvas: `testann_[LATE_]<user>_<attachment>_<file>`, all in one folder.
+
+The download holds each student's current attempt and no other.
+"""
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
-from pathlib import PurePosixPath
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import NamedTuple
 
 from grader.lms.model import Download, GradebookLayout, HandIn, Person, Platform, Upload
-from grader.lms.naming import Found, grouped, matches, path_pattern
-from grader.problems.model import ProblemSet
+from grader.lms.naming import name_key, name_keys
+from grader.lms.reuploads import given_names
+from grader.messages import Message, listed
 from grader.submissions.model import remark_on
-from grader.submissions.names import problem_of
 
-_FILE = path_pattern(
-    r"(?:(?:(?P<late_anonymous>LATE|late)_)?anon_(?P<anonymous>[^\W_]+)"
-    # Not `\w`, which lacks the vowel signs of many scripts.
-    r"|(?P<name>(?:[a-z0-9_]|[^\0-\x7f])*?)_(?:(?P<late>LATE|late)_)?(?P<user>\d+))"
-    r"_(?:(?P<attachment>\d+)_(?P<file>[^/]+)|(?P<entry>(?:text|link)\.html))"
-)
-_RESUBMITTED = re.compile(r"-\d{1,2}(?=\.[^.]*$|$)")
-_LINK_ENTRY = "link.html"
+# Not `\w`, which lacks the vowel signs of many scripts.
+_NAME = re.compile(r"(?:[a-z0-9_]|[^\0-\x7f])*")
+_WORK = r"_(?:(?P<attachment>\d+)_(?P<file>.+)|(?P<entry>(?:text|link)\.html))"
+_AFTER_NAME = re.compile(rf"(?=_(?P<late>LATE_|late_)?(?P<user>\d+){_WORK}\Z)", re.DOTALL)
+_ANONYMOUS = re.compile(rf"(?P<late>LATE_|late_)?anon_(?P<user>[^\W_]+){_WORK}", re.DOTALL)
+_FIRST_HEADERS = r"(?:Student|LastName\tFirstName)\tID\t"
 _ONLY_A_LINK = remark_on(
     "link",
     "A web address was handed in, and was not opened. Hand in the answers themselves.",
     needs_review=True,
 )
+_NO_ATTACHMENT = "Canvas takes feedback only for an uploaded file. Send this page yourself."
+
+
+class _Parts(NamedTuple):
+    """One way to read a path."""
+
+    path: str
+    name: str
+    late: bool
+    user: str
+    attachment: str  # Empty for a text entry or a link.
+    file: str
+
+    @property
+    def is_link(self) -> bool:
+        return not self.attachment and self.file == "link.html"
+
+    @property
+    def is_likely(self) -> bool:
+        """Attachments have large numbers, and Canvas allows none inside a name."""
+        is_large = re.fullmatch(r"|[1-9]\d{2,}", self.attachment)
+        return bool(is_large) and not re.search(r"_\d+_\d+_", self.name)
+
+
+def _readings(path: str) -> list[_Parts]:
+    """Several where a group's name ends in a number, or a file's name begins with one."""
+    base = path.rpartition("/")[2]
+    if anonymous := _ANONYMOUS.fullmatch(base):
+        found = [("", anonymous)]
+    else:
+        splits = ((base[: rest.start()], rest) for rest in _AFTER_NAME.finditer(base))
+        found = [(n, rest) for n, rest in splits if _NAME.fullmatch(n) and not n.endswith("_late")]
+    return [
+        _Parts(
+            path, name, bool(m["late"]), m["user"], m["attachment"] or "", m["file"] or m["entry"]
+        )
+        for name, m in found
+    ]
 
 
 def _claims(paths: Sequence[str]) -> int:
@@ -31,60 +70,98 @@ def _claims(paths: Sequence[str]) -> int:
 
     Nor do all files have the same numbers, as `hw_1_2026_ann.txt` and `hw_1_2026_bo.txt` do.
     """
-    files: Counter[str] = Counter()
     owners = defaultdict(set)
-    attachments = set()
-    for file in matches(_FILE, paths):
-        user = file["user"] or file["anonymous"]
-        files[user] += 1
-        owners[user].add((file.string.rpartition("/")[0], file["name"]))
-        attachments.add(file["attachment"])
-    if len(files) == len(attachments) == 1 < files.total():
-        return 0
-    return sum(count for user, count in files.items() if len(owners[user]) == 1)
+    numbers = set()
+    for readings in map(_readings, paths):
+        for each in readings:
+            owners[each.user].add((each.path.rpartition("/")[0], each.name))
+            numbers.add((each.user, each.attachment))
+    claimed = sum(any(len(owners[r.user]) == 1 for r in _readings(path)) for path in paths)
+    return 0 if len(numbers) == 1 < claimed else claimed
+
+
+class _Owners:
+    """Chooses among a path's readings, by the gradebook and by the download's other paths."""
+
+    def __init__(self, paths: Sequence[str], users: Mapping[str, str]) -> None:
+        self._users = users
+        self._sure_names: dict[str, str] = {}
+        self._uses: Counter[str] = Counter()  # Of each attachment's number, in unclear paths.
+        for readings in map(_readings, paths):
+            if len(readings) == 1:
+                self._sure_names[readings[0].user] = readings[0].name
+            else:
+                self._uses.update(each.attachment for each in readings if each.attachment)
+
+    def readings(self, path: str) -> list[_Parts]:
+        """Those that stay possible, the likeliest last."""
+        readings = _readings(path)
+        proofs: tuple[Callable[[_Parts], bool], ...] = (
+            lambda r: name_key(r.name) in name_keys(self._users.get(r.user, "")),
+            lambda r: self._sure_names.get(r.user) == r.name,
+            lambda r: r.user not in self._sure_names,
+            lambda r: self._uses[r.attachment] <= 1,
+        )
+        for holds in proofs:
+            if readings[1:]:
+                readings = list(filter(holds, readings)) or readings
+        # These two are only hints: an export may lack a section, and a new site has small numbers.
+        known = [each for each in readings if each.user in self._users]
+        likely = [each for each in readings if each.is_likely]
+        if known and known[-1:] == likely[-1:]:
+            return known[-1:]
+        # Teams are counted from 1, so a large number after a name is the user's.
+        likeliest = [each for each in likely if not re.search(r"_\d{3,}$", each.name)]
+        if not known and len(likeliest) == 1:
+            return likeliest
+        return sorted(readings, key=lambda each: (each in known, each in likely))
 
 
 def _hand_ins(download: Download) -> Iterator[HandIn]:
-    for files in grouped(_FILE, download.paths, "name", "user", "anonymous"):
-        files.sort(key=lambda file: int(file["attachment"] or 0))
-        versions = _versions(files, download.problem_set)
-        latest = {name: same[-1] for name, same in versions.items()}
-        links = [file for file in files if file["entry"] == _LINK_ENTRY]
-        first = files[0]
+    owners = _Owners(download.paths, download.users)
+    paths = defaultdict(list)  # The parts of a large class's paths would fill the memory.
+    for readings in filter(None, map(owners.readings, download.paths)):
+        paths[readings[-1].name, readings[-1].user].append(readings[-1].path)
+    for (name, user), own in paths.items():
+        possible = sorted(map(owners.readings, own), key=lambda r: int(r[-1].attachment or 0))
+        files = [readings[-1] for readings in possible]
+        names, guesses = given_names([file.file for file in files], download.problem_set)
+        feedback_name = _feedback_name(files)
         yield HandIn(
-            Person(first["name"] or "anonymous", first["user"] or first["anonymous"]),
+            Person(name or "anonymous", user),
             tuple(
-                Upload(file.string, name, b"" if file in links else None)
-                for name, file in latest.items()
+                Upload(file.path, given, b"" if file.is_link else None)
+                for file, given in zip(files, names, strict=True)
             ),
-            superseded=tuple(file.string for same in versions.values() for file in same[:-1]),
-            attempts=max(map(len, versions.values())),
-            late=any(file["late"] or file["late_anonymous"] for file in latest.values()),
-            doubts=tuple(_ONLY_A_LINK._replace(file=link.string) for link in links),
-            feedback_name=_feedback_name(list(latest.values())),
+            late=any(file.late for file in files),
+            doubts=(
+                *(_ONLY_A_LINK._replace(file=file.path) for file in files if file.is_link),
+                *(_whose(readings) for readings in possible if readings[1:]),
+            ),
+            feedback_name=feedback_name,
+            out_of_reach="" if feedback_name else _NO_ATTACHMENT,
+            guesses=guesses,
         )
 
 
-def _versions(files: list[Found], problem_set: ProblemSet) -> dict[str, list[Found]]:
-    """Files by the name that the student gave: Canvas turns a second `a.txt` into `a-1.txt`."""
-    names = [file["file"] or file["entry"] for file in files]
-    versions: dict[str, list[Found]] = {}
-    for file, name in zip(files, names, strict=True):
-        original = _RESUBMITTED.sub("", name)
-        problem = problem_of(original, problem_set)
-        if (problem or original in names) and problem is problem_of(name, problem_set):
-            name = original
-        versions.setdefault(name, []).append(file)
-    return versions
+def _whose(readings: list[_Parts]) -> Message:
+    text = (
+        f"The file's name fits the Canvas user {listed((r.user for r in readings), 'or')}, and was "
+        f"taken for {readings[-1].user}. Staff must check whose work it is."
+    )
+    return remark_on("owner-unclear", text, readings[-1].path, needs_review=True)
 
 
-def _feedback_name(files: list[Found]) -> str:
+def _feedback_name(files: list[_Parts]) -> str:
     """Canvas shows the feedback under the name of the file it answers, so a text file is best."""
-    attached = [file for file in files if file["attachment"]]
+    attached = [file for file in files if file.attachment]
     if not attached:
         return ""
-    file = max(attached, key=lambda file: file["file"].lower().endswith((".txt", ".md")))
-    return PurePosixPath(file.string[: file.start("file")] + "feedback.txt").name
+    file = max(attached, key=lambda file: file.file.lower().endswith((".txt", ".md")))
+    start = file.path.rpartition("/")[2].removeprefix(file.name).removesuffix(file.file)
+    # Canvas takes the first two numbers between underscores for the user and the attachment.
+    name = file.name.replace("_", "") if any(map(str.isdigit, file.name.split("_"))) else file.name
+    return f"{name}{start}feedback.txt"
 
 
 PLATFORM = Platform(
@@ -92,8 +169,10 @@ PLATFORM = Platform(
     _claims,
     _hand_ins,
     GradebookLayout(
+        # A teacher's own sheet may have the first three too, but hardly in Canvas's order.
         signature=re.compile(
-            r"^(?:Student|LastName\tFirstName)\tID\t.*(?:SIS Login ID|Section| \(\d+\))"
+            rf"(?i)^{_FIRST_HEADERS}.*Section|^(?=(?:.*\t)?ID(?:\t|$))"
+            r"(?=(?:.*\t)?(?:Student|LastName)(?:\t|$)).*(?:SIS (?:Login|User) ID| \(\d+\))"
         ),
         headings={
             "lms-id": ("ID",),
@@ -103,7 +182,8 @@ PLATFORM = Platform(
             "last-name": ("LastName",),
         },
         grade_column=re.compile(r"(?P<title>.*) \(\d+\)", re.DOTALL),
-        other_row=re.compile(r"(?P<maxima>Points Possible)|Manual Posting|Muted"),
+        other_row=re.compile(r"(?i)(?P<maxima>Points Possible)|Manual Posting|Muted"),
+        import_order=re.compile(_FIRST_HEADERS),
     ),
     feedback_upload="Re-Upload Submissions",
 )

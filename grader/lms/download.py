@@ -7,7 +7,7 @@ more of its entries answer one problem than there are submissions in the downloa
 
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import filterfalse
 from os.path import commonprefix
 from pathlib import PurePosixPath
@@ -89,20 +89,30 @@ class Sorted(NamedTuple):
     ownerless: list[str]  # Perhaps work, but the name says nothing of whose.
 
 
+# Gives `Download.users`, which can be read only once the platform is known.
+UsersOf = Callable[[Platform], Mapping[str, str]]
+
+
 def sort_download(
-    name: str, files: Files, problem_set: ProblemSet, chosen: Platform | None = None
+    name: str,
+    files: Files,
+    problem_set: ProblemSet,
+    chosen: Platform | None = None,
+    users_of: UsersOf | None = None,
 ) -> Sorted:
     paths, lone_strays = _paths(files)
     if not paths:
         raise LmsError("There are no submissions in it.")
     platform = chosen or recognise(paths)
-    download = Download(name, files, sorted(paths + lone_strays), problem_set)
+    users = users_of(platform) if users_of and platform.gradebook else {}
+    download = Download(name, files, sorted(paths + lone_strays), problem_set, users)
     hand_ins = list(platform.hand_ins(download))
     wrappers: list[str] = []
     if platform is plain.PLATFORM:
         files, hand_ins, wrappers = open_wrappers(download, hand_ins)
         if wrappers and not chosen and recognise(_paths(files)[0]) is not platform:
-            return sort_download(name, files, problem_set)  # A zip held a platform's download.
+            # A zip held a platform's download.
+            return sort_download(name, files, problem_set, None, users_of)
     if not hand_ins:
         raise LmsError(
             f"No file in it is named as {platform.title} names submissions. "

@@ -15,6 +15,10 @@ _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}[.,]\d00(?:[.,]\d+)?")
 _EXCUSED = "EX"
 _NO_GRADE = ("", "-", "Needs Grading", "In Progress")
+_REARRANGED = (
+    "The first headers are not spelled or ordered as the platform exports them. "
+    "If it refuses the upload, export the gradebook again."
+)
 
 
 class GradebookOptions(NamedTuple):
@@ -61,7 +65,11 @@ class Gradebook:
                 self._take(row)
         same_platform = header.layout is download.gradebook or "lms-id" in options.headings
         self._roster = Roster(self._rows, header, same_platform)
+        self.users = self._roster.users()
         self._warnings: list[str] = []
+        order = header.layout.import_order
+        if order and not order.match("\t".join(header.row.cells)):
+            self._warnings.append(_REARRANGED)
         column = roster.find_grade_column(header, problem_set, options.column)
         self._column = self._only_column(problem_set) if column is None else column
 

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple, Protocol
 from grader.limits import FILE_BYTES
 from grader.messages import Message
 from grader.problems.model import ProblemSet
-from grader.submissions.model import HandedFile
+from grader.submissions.model import HandedFile, Submission
 
 
 class LmsError(Exception):
@@ -47,6 +47,17 @@ class HandIn(NamedTuple):
     notes: tuple[str, ...] = ()  # For staff.
     doubts: tuple[Message, ...] = ()  # What makes a person look, whatever the files hold.
     feedback_name: str = ""  # The name under which the platform takes feedback back.
+    out_of_reach: str = ""  # Why there is none, on a platform that takes others' feedback.
+    guesses: tuple[Message, ...] = ()  # Each is about a file whose name fits another problem too.
+
+    def with_guesses(self, submission: Submission) -> Submission:
+        """Marks the answers that only such a name has placed, and no heading."""
+        answers = dict(submission.answers)
+        for guess in self.guesses:
+            answer = answers.get(problem := guess.problem or "")
+            if answer and (answer.file, answer.line, answer.column) == (guess.file, 1, 1):
+                answers[problem] = answer._replace(guessed_place=guess._replace(file=""))
+        return submission._replace(answers=answers)
 
 
 # What a gradebook's columns are for. `lms-id` pairs with `Person.lms_id`, `id` with `Person.ids`.
@@ -63,6 +74,7 @@ class GradebookLayout(NamedTuple):
     # Matches a cell of a row that is no student; the group `maxima` marks that of points.
     other_row: re.Pattern[str] | None = None
     ids_can_clash: bool = False  # Whether a team may have the same number as a student.
+    import_order: re.Pattern[str] | None = None  # Of the header row, where the platform insists.
 
 
 class Files(Protocol):
@@ -82,6 +94,7 @@ class Download(NamedTuple):
     files: Files
     paths: Sequence[str]  # Those of the files that could be somebody's work.
     problem_set: ProblemSet
+    users: Mapping[str, str] = {}  # The gradebook's names by the platform's numbers, if it has any.
 
 
 class Platform(NamedTuple):

@@ -19,6 +19,7 @@ def _hand_ins(download: Download) -> Iterator[HandIn]:
             Person(first["name"], first["participant"] or ""),
             tuple(map(upload_of, files)),
             feedback_name=first["prefix"] + "feedback.html" if first["participant"] else "",
+            out_of_reach="" if first["participant"] else "Moodle gave this work no number.",
         )
 
 
@@ -28,7 +29,7 @@ PLATFORM = Platform(
     _hand_ins,
     # The worksheet is in its user's language. English and German are known.
     GradebookLayout(
-        signature=re.compile(r"^Identifier\t|Last modified \(grade\)|geändert \(Bewertung\)"),
+        signature=re.compile(r"(?i)^Identifier\t|Last modified \(grade\)|geändert \(Bewertung\)"),
         headings={
             "lms-id": ("Identifier", "ID"),
             "id": ("Email address", "ID number", "Username", "E-Mail-Adresse", "ID-Nummer"),
@@ -36,7 +37,7 @@ PLATFORM = Platform(
             "group": ("Group", "Gruppe"),
             "maximum": ("Maximum Grade", "Bestwertung"),
         },
-        grade_column=re.compile(r"(?P<title>Grade|Bewertung)"),
+        grade_column=re.compile(r"(?i)(?P<title>Grade|Bewertung)"),
         ids_can_clash=True,
     ),
     feedback_upload="Upload multiple feedback files in a zip",

@@ -1,7 +1,8 @@
-"""Shared steps for platforms that write who handed a file in into its path."""
+"""Finding who handed a file in from its path, and comparing people's names."""
 
 import re
 import sys
+import unicodedata
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
@@ -41,3 +42,19 @@ def paths_of(*attempts: Iterable[Found]) -> tuple[str, ...]:
 def upload_of(file: Found) -> Upload:
     """A whole class may give its files the same few names, so those are shared."""
     return Upload(file.string, sys.intern(file["file"]))
+
+
+def name_words(name: str) -> list[str]:
+    folded = unicodedata.normalize("NFKC", name).casefold()
+    # Not `\w`, which would drop the vowel signs that tell names apart in many scripts.
+    return "".join(c if unicodedata.category(c)[0] in "LMN" else " " for c in folded).split()
+
+
+def name_key(name: str) -> str:
+    return "".join(name_words(name))
+
+
+def name_keys(name: str) -> list[str]:
+    """The name with its family name first or last, wherever that may begin."""
+    words = name_words(name)
+    return ["".join(words[cut:] + words[:cut]) for cut in range(len(words))]

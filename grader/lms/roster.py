@@ -1,12 +1,12 @@
 """Which columns of a gradebook say who a student is, and finding their row without guessing."""
 
 import re
-import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from grader.lms.model import GradebookLayout, LmsError, Person, Platform, Role
+from grader.lms.naming import name_key, name_keys, name_words
 from grader.lms.platforms import PLATFORMS
 from grader.lms.sheet import OPENING_ROWS, Row
 from grader.problems.model import ProblemSet
@@ -125,8 +125,8 @@ class Roster:
             numbers = filter(None, map(_LMS_ID.search, self.cells(row, "lms-id")))
             self._add("lms-id", (number[1] for number in numbers), row)
             self._add("id", map(_id_key, self.cells(row, "id")), row)
-            self._add("name", _name_keys(self.name(row)), row)
-            self._add("group", map(_name_key, self.cells(row, "group")), row)
+            self._add("name", name_keys(self.name(row)), row)
+            self._add("group", map(name_key, self.cells(row, "group")), row)
 
     def cells(self, row: Row, *roles: Role) -> list[str]:
         cells = (row.cell(column) for role in roles for column in self._columns.get(role, ()))
@@ -139,23 +139,33 @@ class Roster:
         ids = [cell.lstrip("#") for cell in self.cells(row, "id", "lms-id")]
         return Person(self.name(row) or ids[0], ids=tuple(ids)).label if ids else self.name(row)
 
+    def users(self) -> dict[str, str]:
+        """The names by the download's own numbers."""
+        numbered = self._index["lms-id"] if self._same_platform else {}
+        return {number: self.name(rows[0]) for number, rows in numbered.items()}
+
     def rows_of(self, person: Person) -> list[Row]:
         """The student's one row, or all those of a team. An id that can be compared is final."""
-        namesakes = self._find("name", [_name_key(person.name)])
+        namesakes = self._find("name", [name_key(person.name)])
         if person.lms_id and self._same_platform and self._index["lms-id"]:
-            if team := self._find("group", [_name_key(person.name)]):
+            if team := self._find("group", [name_key(person.name)]):
                 return team
             rows = self._find("lms-id", [person.lms_id])
             if self._layout.ids_can_clash:
                 rows = [row for row in rows if self._could_be(person, row)]
         elif person.ids and self._index["id"]:
             rows = self._find("id", map(_id_key, person.ids))
+            if person.lms_id:  # Then the id was only picked out of a name.
+                unnumbered = [row for row in namesakes if not self._has_number(row)]
+                rows = [row for row in rows if self._could_be(person, row)] or (
+                    namesakes if unnumbered == namesakes else []
+                )
         elif person.ids or person.lms_id:
             rows = namesakes
         else:  # A file's name or `student:` line may be any of these.
             clues = (person.name, person.file)
             by_id = self._find("id", map(_id_key, clues)) + self._find("lms-id", clues)
-            rows = sorted({*by_id, *self._find("name", map(_name_key, clues))})
+            rows = sorted({*by_id, *self._find("name", map(name_key, clues))})
         if len(rows) == 1:
             return rows
         if rows:
@@ -169,14 +179,19 @@ class Roster:
             )
         raise NoMatchError("No row of the gradebook has this id or name.")
 
+    def _has_number(self, row: Row) -> bool:
+        return any(re.search(r"\d{4}", cell) for cell in self.cells(row, "id"))
+
     def _could_be(self, person: Person, row: Row) -> bool:
         """Whether the names share a word. A team's number can be a stranger's too.
 
         Under blind marking, the name is the word that stands before the row's number.
         """
         name = self.name(row)
-        known = _words(" ".join([name, *self.cells(row, "lms-id")]))
-        return not name or any(w in known and not w.isdigit() for w in _words(person.name))
+        known = name_words(" ".join([name, *self.cells(row, "lms-id")]))
+        if not name or person.name in person.ids:
+            return True
+        return any(w in known and not w.isdigit() for w in name_words(person.name))
 
     def _add(self, role: Role, keys: Iterable[str], row: Row) -> None:
         index = self._index[role]
@@ -193,19 +208,3 @@ class Roster:
 
 def _id_key(text: str) -> str:
     return text.lstrip("#").casefold()
-
-
-def _words(name: str) -> list[str]:
-    folded = unicodedata.normalize("NFKC", name).casefold()
-    # Not `\w`, which would drop the vowel signs that tell names apart in many scripts.
-    return "".join(c if unicodedata.category(c)[0] in "LMN" else " " for c in folded).split()
-
-
-def _name_key(name: str) -> str:
-    return "".join(_words(name))
-
-
-def _name_keys(name: str) -> list[str]:
-    """The name with its family name first or last, wherever that may begin."""
-    words = _words(name)
-    return ["".join(words[cut:] + words[:cut]) for cut in range(len(words))]

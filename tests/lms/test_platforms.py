@@ -31,9 +31,9 @@ TYPED = "<p>[q1]<br>S -&gt; aA | a | b<br>A&nbsp;-&gt; aA | a</p><p>[q2]</p><p>S
 CASES = {
     "canvas": Case(
         {
-            "exampleann_17_501_hw.txt": HALF,
-            "exampleann_17_502_hw-1.txt": "student: Somebody Else\n" + RIGHT,
-            "exampleann_LATE_18_503_q1-1.txt": Q1,
+            "exampleann_17_502_hw.txt": f"[q1]\n{Q1}",
+            "exampleann_17_503_hw-2.txt": f"student: Somebody Else\n[q2]\n{Q2}",
+            "exampleann_LATE_18_506_q1-1.txt": Q1,
             "de_sample_19_text.html": "<html><head><title>HW1: De Sample</title></head><body>"
             f"<h1>HW1: De Sample</h1><div>{TYPED}</div></body></html>",
             "samplecy_20_504_photo.png": PHOTO,
@@ -55,12 +55,12 @@ CASES = {
         (5, 10, 5),
         feedback=(
             "exampleann_17_502_feedback.txt",
-            "exampleann_LATE_18_503_feedback.txt",
+            "exampleann_LATE_18_506_feedback.txt",
             "samplecy_20_504_feedback.txt",
             "strangerdee_99_505_feedback.txt",
         ),
         notes=(
-            ("attempts", "exampleann (17)"),
+            ("unreached", "de_sample (19)"),
             ("late", "exampleann (18)"),
             ("review", "samplecy (20)"),
             ("ownerless", "mailed.txt"),
