@@ -1,6 +1,7 @@
 """A class as it was handed in: a folder, a zip or a `.jsonl`, one student at a time."""
 
 import codecs
+import hashlib
 import json
 import re
 from collections.abc import Collection, Iterator, Sequence
@@ -11,12 +12,12 @@ from typing import NamedTuple
 from grader.limits import FILE_BYTES, LimitExceededError
 from grader.lms.download import UsersOf, sort_download
 from grader.lms.files import load, open_files
-from grader.lms.model import HandIn, LmsError, Person, Platform, Upload
+from grader.lms.model import Files, HandIn, LmsError, Person, Platform, Upload
 from grader.lms.platforms import PLATFORMS
 from grader.lms.sheet import wide_encoding
 from grader.problems.model import ProblemSet
 from grader.submissions.collect import read_files
-from grader.submissions.disk import as_text
+from grader.submissions.disk import as_text, is_stray
 from grader.submissions.model import HandedFile, Submission, remark_on, too_large
 
 _STUDENT = re.compile(rb'(?<!\\)"student"\s*:\s*("(?:[^"\\]|\\.){1,200}"|\d{1,50}(?=\s*[,}]))')
@@ -62,6 +63,21 @@ class Work(NamedTuple):
     files: list[HandedFile]
     is_line: bool = False
 
+    @property
+    def digest(self) -> str:
+        """Overrides files store this, so how it is made must never change.
+
+        A file's name counts, since it can place an answer. A line's number does not.
+        """
+        files = sorted(
+            ("", hashlib.sha256(file.data.strip()).hexdigest())
+            if self.is_line
+            else (file.name, hashlib.sha256(file.data).hexdigest())
+            for file in self.files
+            if not is_stray(file.name)
+        )
+        return hashlib.sha256(json.dumps(files).encode()).hexdigest()[:16]
+
 
 class Intake(NamedTuple):
     platform: Platform
@@ -70,6 +86,7 @@ class Intake(NamedTuple):
     ignored: Sequence[str] = ()
     ownerless: Sequence[str] = ()
     wrappers: Sequence[str] = ()
+    files: Files | None = None  # Can be read until the class is closed. None for a `.jsonl`.
 
 
 @contextmanager
@@ -98,6 +115,7 @@ def open_class(
             found.ignored,
             found.ownerless,
             found.wrappers,
+            found.files,
         )
 
 

@@ -4,7 +4,8 @@ import hashlib
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from grader.batch.overrides import Ruling, Rulings, staff_comment
+from grader.batch.overrides import Override
+from grader.batch.rulings import Ruling, Rulings, staff_comment
 from grader.batch.store import Entry, Question, Store
 from grader.batch.students import Student
 from grader.grading.grade import grade_submission, our_fault
@@ -46,11 +47,13 @@ class Marked(NamedTuple):
     rulings: Mapping[str, Ruling | None]
     open_points: list[Message]  # What a person has yet to settle.
     reviewed: bool
+    lowered: tuple[str, ...]  # Right answers that lose points to an entry with no digest.
+    has_open_gaps: bool  # Whether an earlier attempt may answer what the last does not.
 
     @property
     def handed_in_nothing(self) -> bool:
-        """Points that staff gave count as work: it may have come on paper."""
-        return not self.open_points and all(
+        """What staff scored or accepted counts as work: it may have come on paper."""
+        return not (self.open_points or self.reviewed) and all(
             each.status == "unanswered" and not _is_scored(self.rulings[each.problem])
             for each in self.result.results
         )
@@ -82,14 +85,17 @@ class Marked(NamedTuple):
 
     def to_dict(self) -> dict[str, Any]:
         data = self.result.to_dict()
+        waiting = {point.problem for point in self.open_points}
         for each, written in zip(self.result.results, data["results"], strict=True):
             ruling = self.rulings[each.problem]
             written["group"] = self.groups[each.problem]
-            written["override"] = ruling._asdict() if ruling else None
+            written["override"] = ruling.to_dict() if ruling else None
+            written["needs_review"] = each.problem in waiting
             written["staff_note"] = each.staff_note
         hand_in = self.hand_in
         return data | {
             "reviewed": self.reviewed,
+            "digest": self.student.digest,
             "late": hand_in.late,
             "attempts": hand_in.attempts,
             "files": [upload.path for upload in hand_in.uploads],
@@ -106,31 +112,82 @@ def crashed(problem: Problem, detail: str) -> ProblemResult:
 def mark(
     problem_set: ProblemSet, student: Student, entry: Entry, store: Store, overrides: Rulings
 ) -> Marked:
+    own = overrides.of_student(student.number)
+    reviewed = bool(own and own.reviewed)
+    entries = {
+        p.id: e for p in problem_set.problems if (e := overrides.applied(student.number, p.id))
+    }
+    from_staff = {key: Answer(each.answer) for key, each in entries.items() if each.answer}
+    as_handed = _graded(problem_set, student, entry, store, {})
+    result = _graded(problem_set, student, entry, store, from_staff) if from_staff else as_handed
+    graded = result.results
+    groups = {r.problem: group_id(r, r.answer.text) if r.answer else None for r in graded}
+    rulings = {
+        before.problem: overrides.of_answer(student.number, before, groups[before.problem])
+        for before in as_handed.results
+    }
+    decided = {key for key, each in entries.items() if each.score is not None or each.answer}
+    gaps = {each.problem for each in as_handed.results if each.status == "unanswered"}
+    open_answers = _open_answers(graded, rulings, reviewed)
+    open_remarks = [] if reviewed else _open_remarks(result.messages, gaps or {*groups}, decided)
+    changed = list(dict.fromkeys(map(_changed_since, overrides.outdated(student.number))))
+    open_points = [*changed, *open_answers, *open_remarks]
+    final = tuple(rule.applied_to(r) if (rule := rulings[r.problem]) else r for r in graded)
+    comments = (staff_comment(own.comment),) if own and own.comment else ()
+    result = result._replace(
+        results=final,
+        needs_review=bool(open_points),
+        messages=(*comments, *changed, *result.messages),
+    )
+    lowered = tuple(
+        before.problem
+        for before, after in zip(as_handed.results, final, strict=True)
+        if before.status == "correct" and not before.is_doubted
+        if after.score != before.score
+        and not (before.problem in entries and entries[before.problem].digest)
+    )
+    has_open_gaps = bool(entry.hand_in.superseded and gaps - decided and not reviewed)
+    return Marked(
+        student,
+        entry.hand_in,
+        result,
+        groups,
+        rulings,
+        open_points,
+        reviewed,
+        lowered,
+        has_open_gaps,
+    )
+
+
+def _graded(
+    problem_set: ProblemSet,
+    student: Student,
+    entry: Entry,
+    store: Store,
+    from_staff: Mapping[str, Answer],
+) -> Result:
     doubts = (*entry.hand_in.doubts, *([_NAMESAKE] if student.has_namesake else []))
-    remarks = (*entry.submission.remarks, *doubts)
-    submission = entry.submission._replace(student=student.label, remarks=remarks)
+    submission = entry.submission._replace(
+        student=student.label,
+        answers={**entry.submission.answers, **from_staff},
+        remarks=(*entry.submission.remarks, *doubts),
+    )
 
     def look_up(problem: Problem, answer: Answer, _staff: bool) -> ProblemResult:
         return store.result(Question.of(problem.id, answer))
 
     result = grade_submission(problem_set, submission, staff=True, grade_one=look_up)
-    graded = result.results
-    if entry.crash:
-        graded = tuple(crashed(problem, entry.crash) for problem in problem_set.problems)
-    groups = {r.problem: group_id(r, r.answer.text) if r.answer else None for r in graded}
-    rulings = {r.problem: overrides.of_answer(student.number, r, groups[r.problem]) for r in graded}
-    own = overrides.of_student(student.number)
-    reviewed = bool(own and own.reviewed)
-    open_points = _open_answers(graded, rulings, reviewed)
-    if not reviewed:
-        open_points += _open_remarks(remarks, graded, rulings)
-    comments = (staff_comment(own.comment),) if own and own.comment else ()
-    result = result._replace(
-        results=tuple(rule.applied_to(r) if (rule := rulings[r.problem]) else r for r in graded),
-        needs_review=bool(open_points),
-        messages=(*comments, *result.messages),
-    )
-    return Marked(student, entry.hand_in, result, groups, rulings, open_points, reviewed)
+    if not entry.crash:
+        return result
+    pairs = zip(problem_set.problems, result.results, strict=True)
+    graded = (each if p.id in from_staff else crashed(p, entry.crash) for p, each in pairs)
+    return result._replace(results=tuple(graded))
+
+
+def _changed_since(override: Override) -> Message:
+    text = "The work has changed since staff ruled on it, so that ruling was not applied."
+    return remark_on("work-changed", text, problem=override.problem, needs_review=True)
 
 
 def _is_scored(ruling: Ruling | None) -> bool:
@@ -140,27 +197,25 @@ def _is_scored(ruling: Ruling | None) -> bool:
 def _open_answers(
     graded: tuple[ProblemResult, ...], rulings: Mapping[str, Ruling | None], reviewed: bool
 ) -> list[Message]:
-    """`reviewed` accepts the zero of an unreadable answer, but cannot stand for a missing score."""
+    """`reviewed` accepts the zero of an unreadable answer, but cannot stand for a missing score.
+
+    A doubted answer may not belong in its group at all, so the group's score does not settle it.
+    """
     found = []
     for each in graded:
-        settled = _is_scored(rulings[each.problem]) or (reviewed and each.score is not None)
-        if each.needs_review and not settled:
+        ruling = rulings[each.problem]
+        scored = ruling and _is_scored(ruling) and (ruling.by == "student" or not each.is_doubted)
+        if each.needs_review and not (scored or (reviewed and each.score is not None)):
             cause = each.messages[0]
             file = cause.file or (each.answer.file if each.answer else "")
             found.append(cause._replace(file=file, problem=each.problem))
     return found
 
 
-def _open_remarks(
-    remarks: tuple[Message, ...],
-    graded: tuple[ProblemResult, ...],
-    rulings: Mapping[str, Ruling | None],
-) -> list[Message]:
-    """Work that fits no problem is settled once staff have scored all that it could answer."""
-    scored = {key for key, r in rulings.items() if r and r.by == "student" and _is_scored(r)}
-    gaps = {each.problem for each in graded if each.status == "unanswered"} or {*rulings}
+def _open_remarks(remarks: tuple[Message, ...], gaps: set[str], decided: set[str]) -> list[Message]:
+    """Work that fits no problem is settled once staff have ruled on all that it could answer."""
     return [
         remark
         for remark in remarks
-        if remark.needs_review and not ({remark.problem} if remark.problem else gaps) <= scored
+        if remark.needs_review and not ({remark.problem} if remark.problem else gaps) <= decided
     ]

@@ -10,7 +10,7 @@ from grader.batch.tables import WriteRow
 from grader.messages import Message, shortened
 
 Kind = Literal[
-    "review", "gaps", "unmatched", "ownerless", "no-page",
+    "review", "gaps", "unmatched", "ownerless", "no-page", "overrides",
     "unreached", "wrapper", "empty", "absent", "attempts", "late", "remark", "kept", "replaced",
     "ignored",
 ]  # fmt: skip
@@ -18,6 +18,7 @@ FOR_A_PERSON: dict[Kind, str] = {
     "review": "Work to review",
     "gaps": "Last attempts with gaps that an earlier one may fill",
     "unmatched": "Not found in the gradebook",
+    "overrides": "Overrides to check",
     "ownerless": "Files that belong to no student",
     "no-page": "Feedback pages that could not be made",
 }
@@ -72,6 +73,13 @@ def notes_on(marked: Marked) -> Iterator[Note]:
         details = tuple(_described(marked.open_points))
         unnamed = tuple(file for file in files if f"`{file}`" not in "".join(details))
         yield Note("review", label, details, page, unnamed, _settlement(marked, unanswered))
+    if marked.lowered:
+        text = (
+            f"An override takes points from the right answer to {_in_code(marked.lowered)}. It "
+            "may be for earlier work: delete it, or confirm it with the line "
+            f"`digest: {marked.student.digest}`."
+        )
+        yield Note("overrides", label, (text,), page)
     if marked.handed_in_nothing:
         yield Note("empty", label, (), page, files)
     # Attempts that could not be ordered were all read, and are among the doubts.
@@ -82,8 +90,9 @@ def notes_on(marked: Marked) -> Iterator[Note]:
         if unanswered:
             text += f" The last has no answer to {_in_code(unanswered)}."
         # Some students hand in one problem at a time, and take each attempt for an addition.
-        kind: Kind = "gaps" if unanswered and hand_in.superseded else "attempts"
-        yield Note(kind, label, (text,), page)
+        kind: Kind = "gaps" if marked.has_open_gaps else "attempts"
+        accepted = {"student": label, "reviewed": True, "digest": marked.student.digest}
+        yield Note(kind, label, (text,), page, override=snippet(accepted) * marked.has_open_gaps)
     if hand_in.out_of_reach:
         yield Note("unreached", label, (hand_in.out_of_reach,), page)
     if hand_in.late:
@@ -113,7 +122,7 @@ def _settlement(marked: Marked, unanswered: list[str]) -> str:
     ]
     if unplaced and not unanswered:
         entries.append({"student": label, "reviewed": True})
-    return snippet(*entries)
+    return snippet(*(entry | {"digest": marked.student.digest} for entry in entries))
 
 
 def _in_code(names: Sequence[str]) -> str:

@@ -1,37 +1,34 @@
-"""The overrides file: scores and comments that staff set, and what they do to a result."""
+"""Reading the overrides file: the answers, scores and comments that staff set."""
 
 import re
-import unicodedata
-from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
-from difflib import get_close_matches
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import yaml
 
 from grader.batch.errors import BatchError
-from grader.batch.students import Student
-from grader.grading.result import ProblemResult
-from grader.messages import Message, Span, listed, quoted
+from grader.messages import Span, listed, quoted
 from grader.notation.reading import ReadError
 from grader.notation.text.decoding import decode
 from grader.notation.yaml.document import Document, load_yaml
 from grader.notation.yaml.nodes import YamlPath
 from grader.problems.errors import FieldError, about_set, suggestion, with_place
 from grader.problems.model import Problem, ProblemSet
-from grader.reports.text import format_score
 from grader.submissions.disk import read_file
 
-HEADER = "version: 1\noverrides:"
+HEADER = "version: 1\noverrides:\n"
+DEFAULT_NAME = "overrides.yaml"  # In the output folder, where a run names no other.
 # What an entry can be about, and what it may then set.
 _EFFECTS = {
     ("group",): ("score", "comment"),
-    ("student", "problem"): ("score", "comment"),
+    ("student", "problem"): ("score", "comment", "answer"),
     ("student",): ("reviewed", "comment", "gradebook_id"),
 }
 _SUBJECTS = ("group", "student", "problem")
-_FIELDS = (*_SUBJECTS, "score", "comment", "reviewed", "gradebook_id")
+EFFECTS = ("answer", "score", "comment", "reviewed", "gradebook_id")
+_FIELDS = (*_SUBJECTS, *EFFECTS, "digest")
+_NO_SPACE = re.compile(rf"(?m)^( *(?:- +)?(?:{'|'.join(_FIELDS)}):)(?=\S)")
 _TRUTH = {"true": True, "yes": True, "false": False, "no": False}
 
 
@@ -39,6 +36,7 @@ class Override(NamedTuple):
     """`problem` is None in an entry about a student's whole submission."""
 
     place: str  # The file and line, for errors.
+    number: int  # Its place in the file's list.
     group: str | None = None
     student: str | None = None
     problem: str | None = None
@@ -46,48 +44,116 @@ class Override(NamedTuple):
     comment: str | None = None
     reviewed: bool = False
     gradebook_id: str | None = None
+    answer: str | None = None
+    digest: str | None = None  # Of the work that it was made for.
+
+    @property
+    def effects(self) -> dict[str, Any]:
+        """The fields that it sets."""
+        values = ((name, getattr(self, name)) for name in EFFECTS)
+        return {name: value for name, value in values if value is not None and value is not False}
 
 
-def snippet(*entries: dict[str, object]) -> str:
-    """Entries to paste below `HEADER`. A None is a blank for staff to fill."""
-    visible = all(str(value).isprintable() for entry in entries for value in entry.values())
-    text = yaml.safe_dump(list(entries), allow_unicode=visible, sort_keys=False, width=1_000_000)
-    return re.sub("(?m)^", "  ", re.sub("(?m): null$", ":", text).rstrip("\n"))
+class OverridesFile(NamedTuple):
+    text: str = HEADER
+    entries: tuple[Override, ...] = ()
+    warnings: tuple[str, ...] = ()
 
 
-def load_overrides(path: Path, problem_set: ProblemSet) -> list[Override]:
+class _Dumper(yaml.SafeDumper):
+    def represent_str(self, data: str) -> yaml.ScalarNode:
+        """Several lines stay lines, as a person would write them."""
+        is_plain = data.replace("\n", "").isprintable()
+        style = '"' if not is_plain else "|" if "\n" in data else None
+        return self.represent_scalar("tag:yaml.org,2002:str", data, style)
+
+
+_Dumper.add_representer(str, _Dumper.represent_str)
+
+
+def snippet(*entries: dict[str, Any], indent: int = 2) -> str:
+    """Entries to put below `HEADER`. A None is a blank, which staff can type straight into."""
+    text = yaml.dump(
+        list(entries), Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=1_000_000
+    )
+    blanked = re.sub(r"(?m)^([- ] \w+): null$", r"\1: ", text)
+    return re.sub("(?m)^(?=.)", " " * indent, blanked)
+
+
+def load_overrides(path: Path, problem_set: ProblemSet) -> OverridesFile:
+    return parse_overrides(read_overrides(path), path, problem_set)
+
+
+def read_overrides(path: Path) -> str:
     try:
         file = read_file(path, path.name)
         if file.refusal:
             raise ReadError(file.refusal)
         text, guessed = decode(file.data)
-        if guessed:  # A wrong guess would garble a comment on its way to students.
-            raise BatchError(f"{path}: The file's encoding is unknown. Save it as UTF-8.")
-        document = load_yaml(text)
     except ReadError as error:
-        raise BatchError(with_place(about_set(str(path), str(error), error.message.span))) from None
+        raise _unreadable(path, error) from None
+    if guessed:  # A wrong guess would garble a comment on its way to students.
+        raise BatchError(f"{path}: The file's encoding is unknown. Save it as UTF-8.")
+    return text
+
+
+def parse_overrides(text: str, path: Path, problem_set: ProblemSet) -> OverridesFile:
+    try:
+        text, document = _document(text)
+        entries = _entries(document)
+    except ReadError as error:
+        raise _unreadable(path, error) from None
+    except FieldError as error:
+        raise BatchError(f"{path}: {error}") from None
 
     def place(span: Span) -> str:
         return f"{path}, line {span.line}"
 
     errors = [
-        f"{place(twice.span)}: {quoted(twice.path[-1])} is set twice. Start each entry with `- `."
+        f"{place(twice.span)}: {quoted(twice.path[-1])} is set twice. "
+        + ("Start each entry with `- `." if twice.path[1:] else "Delete this line.")
         for twice in document.duplicates
     ]
     overrides = []
-    try:
-        entries = _entries(document)
-    except FieldError as error:
-        raise BatchError(f"{path}: {error}") from None
     for number, entry in enumerate(entries):
-        where: YamlPath = ("overrides", number)
+        where = place(document.span(("overrides", number)))
         try:
-            overrides.append(_override(place(document.span(where)), entry, problem_set))
+            overrides.append(_override(where, number, entry, problem_set))
         except FieldError as error:
-            errors.append(f"{place(document.span(where))}: {error}")
+            errors.append(f"{where}: {error}")
     if errors:
         raise BatchError("\n".join(errors))
-    return overrides
+    paths = (("overrides", o.number, name) for o in overrides for name in ("comment", "answer"))
+    warnings = (_cut_short(document, each) for each in paths)
+    return OverridesFile(text, tuple(overrides), tuple(filter(None, warnings)))
+
+
+def _unreadable(path: Path, error: ReadError) -> BatchError:
+    return BatchError(with_place(about_set(str(path), str(error), error.message.span)))
+
+
+def _document(text: str) -> tuple[str, Document]:
+    """`score:6` is no YAML, but can mean only one thing."""
+    try:
+        return text, load_yaml(text)
+    except ReadError:
+        with suppress(ReadError):
+            spaced = _NO_SPACE.sub(r"\1 ", text)
+            return spaced, load_yaml(spaced)
+        raise
+
+
+def _cut_short(document: Document, path: YamlPath) -> str:
+    """What follows ` #` may be a private note, so it is never passed on to a student."""
+    span = document.key_span(path)
+    after_key = document.lines[span.line - 1][span.column - 1 :].removeprefix(f"{path[-1]}:")
+    rest = document.comment_after(path) or after_key.strip()
+    if not rest.startswith("#"):
+        return ""
+    return (
+        f"Line {span.line} of the overrides: the `{path[-1]}` ends before {quoted(rest)}, which "
+        "YAML takes for a private note. Put quotes around all the text that is meant."
+    )
 
 
 def _entries(document: Document) -> list[Any]:
@@ -103,7 +169,7 @@ def _entries(document: Document) -> list[Any]:
     return entries
 
 
-def _override(place: str, entry: object, problem_set: ProblemSet) -> Override:
+def _override(place: str, number: int, entry: object, problem_set: ProblemSet) -> Override:
     fields = _fields(entry)
     subject = tuple(key for key in _SUBJECTS if key in fields)
     if subject == ("group", "problem"):  # The group's id names its problem already.
@@ -111,7 +177,7 @@ def _override(place: str, entry: object, problem_set: ProblemSet) -> Override:
     if subject not in _EFFECTS:
         raise FieldError("Give either a `group`, or a `student` and perhaps a `problem`.")
     allowed = _EFFECTS[subject]
-    effects = fields.keys() - {*_SUBJECTS}
+    effects = fields.keys() - {*_SUBJECTS} - ({"digest"} if "student" in subject else set())
     if not effects or not effects <= {*allowed}:
         raise FieldError(
             f"An entry with {listed(map(quoted, subject))} must set "
@@ -124,6 +190,7 @@ def _override(place: str, entry: object, problem_set: ProblemSet) -> Override:
     problem = _problem(fields, problem_set)
     return Override(
         place,
+        number,
         fields.get("group"),
         fields.get("student"),
         problem.id if problem else None,
@@ -131,6 +198,8 @@ def _override(place: str, entry: object, problem_set: ProblemSet) -> Override:
         fields.get("comment"),
         reviewed,
         fields.get("gradebook_id"),
+        fields.get("answer"),
+        fields.get("digest"),
     )
 
 
@@ -143,14 +212,20 @@ def _fields(entry: object) -> dict[str, str]:
             raise FieldError(f"{quoted(key)} is not a field. {suggestion(key, _FIELDS)}")
         if not isinstance(value, str):
             raise FieldError(f"`{key}` must be plain text. Put its value in quotes.")
-    return {key: value.strip() for key, value in entry.items() if value.strip()}
+    # In a table, the first line's indentation is part of the answer.
+    return {
+        key: value.rstrip().lstrip("\n") if key == "answer" else value.strip()
+        for key, value in entry.items()
+        if value.strip()
+    }
 
 
 def _problem(fields: dict[str, str], problem_set: ProblemSet) -> Problem | None:
     name = fields.get("problem")
     if "group" in fields:
         of_group = fields["group"].rpartition("/")[0]
-        if not problem_set.find(of_group) or (name or of_group).casefold() != of_group.casefold():
+        is_whole = problem_set.find(of_group) and re.search(r"[/-][0-9a-f]{10}$", fields["group"])
+        if not is_whole or (name or of_group).casefold() != of_group.casefold():
             raise FieldError(
                 f"{quoted(fields['group'])} is no group of {quoted(name or problem_set.id)}. "
                 "Copy the whole id from the report."
@@ -170,106 +245,3 @@ def _score(text: str, problem: Problem) -> float:
             f"Give points from 0 to {problem.policy.points:g}, with `.` before any decimals."
         )
     return float(text)
-
-
-_MOST_NAMED = 5
-
-
-class Ruling(NamedTuple):
-    """What staff decided for one answer."""
-
-    by: str  # `student` or `group`.
-    score: float | None
-    comment: str | None
-    original_score: float | None
-
-    def applied_to(self, result: ProblemResult) -> ProblemResult:
-        """The status stays, since it is what was proved."""
-        messages = result.messages
-        if self.score is not None:
-            text = f"Staff set the score to {format_score(self.score)}."
-            kept = (message for message in messages if message.role != "score")
-            messages = (*kept, Message("override", text, role="score"))
-            result = result._replace(score=self.score)
-        if self.comment:
-            messages = (staff_comment(self.comment), *messages)
-        return result._replace(messages=messages)
-
-
-def staff_comment(comment: str) -> Message:
-    return Message("staff-comment", f"Comment from staff: {comment}")
-
-
-class Rulings:
-    """Raises `BatchError` for an override that names no student, or more than one."""
-
-    def __init__(self, overrides: Sequence[Override], students: Sequence[Student]) -> None:
-        self._by_subject: dict[tuple[int | str, str | None], Override] = {}
-        index = _index(students) if any(override.student for override in overrides) else {}
-        errors = []
-        for override in overrides:
-            found: Sequence[int | str] = (
-                [override.group] if override.group else index.get(_key(override.student or ""), [])
-            )
-            if len(found) != 1:
-                errors.append(f"{override.place}: {_no_student(override, found, students)}")
-            elif earlier := self._by_subject.get((found[0], override.problem)):
-                errors.append(f"{override.place}: This repeats {earlier.place}. Merge the two.")
-            else:
-                self._by_subject[found[0], override.problem] = override
-        if errors:
-            raise BatchError("\n".join(errors))
-
-    def check_groups(self, existing: Iterable[str]) -> None:
-        unused = {o.group: o for o in self._by_subject.values() if o.group}
-        for group_id in existing:
-            unused.pop(group_id, None)
-        errors = [
-            f"{override.place}: No answer is in the group {quoted(group_id)}. "
-            "Copy the id from the report, or delete the entry."
-            for group_id, override in unused.items()
-        ]
-        if errors:
-            raise BatchError("\n".join(errors))
-
-    def of_student(self, student: int) -> Override | None:
-        return self._by_subject.get((student, None))
-
-    def of_group(self, problem: str, group_id: str | None) -> Override | None:
-        return self._by_subject.get((group_id, problem)) if group_id else None
-
-    def of_answer(self, student: int, result: ProblemResult, group_id: str | None) -> Ruling | None:
-        """A student's own entry goes before their group's, field by field."""
-        own = self._by_subject.get((student, result.problem))
-        found = [each for each in (own, self.of_group(result.problem, group_id)) if each]
-        if not found:
-            return None
-        scoring = next((each for each in found if each.score is not None), found[0])
-        comment = next((each.comment for each in found if each.comment), None)
-        return Ruling("group" if scoring.group else "student", scoring.score, comment, result.score)
-
-
-def _key(name: str) -> str:
-    return unicodedata.normalize("NFC", name).casefold()
-
-
-def _index(students: Sequence[Student]) -> Mapping[str, list[int]]:
-    """A label is always enough; a name or id is where only one student has it."""
-    index = defaultdict(list)
-    for student in students:
-        person = student.person
-        for key in {*map(_key, filter(None, (person.name, person.lms_id, *person.ids)))}:
-            index[key].append(student.number)
-    index.update({_key(student.label): [student.number] for student in students})
-    return index
-
-
-def _no_student(override: Override, found: Sequence[int | str], students: Sequence[Student]) -> str:
-    name = override.student or ""
-    if found:
-        labels = [student.label for student in students if student.number in found[:_MOST_NAMED]]
-        choices = listed(map(quoted, labels), "or")
-        return f"{len(found)} students are called {quoted(name)}. Write {choices}."
-    near = get_close_matches(name, [student.label for student in students], n=1)
-    advice = f"Did you mean {quoted(near[0])}?" if near else "Copy the name from the report."
-    return f"No student is called {quoted(name)}. {advice}"

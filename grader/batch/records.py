@@ -12,7 +12,8 @@ from typing import NamedTuple, TextIO
 from grader.batch.intake import Intake
 from grader.batch.marking import Marked
 from grader.batch.notes import COLUMNS, ClassNotes, Note, notes_on
-from grader.batch.overrides import Rulings, snippet
+from grader.batch.overrides import snippet
+from grader.batch.rulings import Rulings
 from grader.batch.store import Question, Store
 from grader.batch.students import Student
 from grader.batch.tables import WriteRow, open_table
@@ -87,6 +88,7 @@ NO_PAGE = FeedbackPage(
     "The grader could not make this page. Ask staff for your result.\n",
 )
 ZIP_NAME = "feedback.zip"
+GRADEBOOK_NAME = "gradebook.csv"
 
 
 class FeedbackFiles:
@@ -113,6 +115,13 @@ def is_text(name_in_zip: str) -> bool:
     return name_in_zip.endswith(".txt")
 
 
+def grade_of(marked: Marked, rulings: Rulings) -> Grade:
+    student = marked.student
+    own = rulings.of_student(student.number)
+    points = None if marked.handed_in_nothing else marked.final_total
+    return Grade(student.label, student.person, points, own.gradebook_id if own else None)
+
+
 @dataclass
 class Records:
     folder: Path
@@ -135,13 +144,11 @@ class Records:
             if each.answer and (group := marked.groups[each.problem]):
                 question = Question.of(each.problem, each.answer)
                 self.store.add_member(group, student.number, question, each.score or 0)
-        own = self.rulings.of_student(student.number)
-        points = None if marked.handed_in_nothing else marked.final_total
-        self.grades.append(
-            Grade(student.label, student.person, points, own.gradebook_id if own else None)
-        )
+        self.grades.append(grade_of(marked, self.rulings))
 
-    def note_files(self, intake: Intake) -> None:
+    def note_inputs(self, intake: Intake) -> None:
+        for warning in self.rulings.warnings():
+            self.notes.add(Note("overrides", "The overrides file", (warning,)))
         for path in intake.ownerless:
             self.notes.add(Note("ownerless", path))
         for path in intake.wrappers:
@@ -151,7 +158,7 @@ class Records:
 
     def fill(self, gradebook: Gradebook) -> Filled:
         filled = gradebook.fill(self.grades)
-        (self.folder / "gradebook.csv").write_bytes(filled.data)
+        (self.folder / GRADEBOOK_NAME).write_bytes(filled.data)
         for kind, student, text in filled.findings:
             mend = (
                 snippet({"student": student, "gradebook_id": None}) if kind == "unmatched" else ""
@@ -170,5 +177,6 @@ def open_records(
         open_table(folder / "grades.csv", header) as write_grades,
         open_table(folder / "notes.csv", COLUMNS) as write_note,
     ):
+        store.forget_members()
         notes, tally = ClassNotes(write_note), Tally(problem_set)
         yield Records(folder, store, rulings, results, write_grades, notes, tally)

@@ -7,8 +7,9 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from grader.batch.notes import FOR_A_PERSON, TO_KNOW, ClassNotes
-from grader.batch.overrides import HEADER, Override, Rulings, snippet
+from grader.batch.overrides import HEADER, Override, snippet
 from grader.batch.records import Tally
+from grader.batch.rulings import Rulings
 from grader.batch.store import GroupSize, Store
 from grader.batch.students import Student
 from grader.feedback.mistakes.catalogue import mistake_title

@@ -1,8 +1,9 @@
 """Grading a class: read every student, grade each distinct answer, then write it all out."""
 
 import sqlite3
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, closing, contextmanager
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple, Protocol, TypeVar
@@ -10,23 +11,28 @@ from typing import NamedTuple, Protocol, TypeVar
 from grader.batch import tasks
 from grader.batch.errors import BatchError
 from grader.batch.intake import Intake, Work, open_class
-from grader.batch.marking import crashed, group_id, mark
+from grader.batch.job import Job, ignored_overrides, write_record
+from grader.batch.marking import Marked, crashed, mark
+from grader.batch.memo import write_memo
 from grader.batch.notes import Note
-from grader.batch.outputs import Outputs
-from grader.batch.overrides import Rulings, load_overrides
+from grader.batch.outputs import Outputs, Published, claimed
+from grader.batch.overrides import OverridesFile, load_overrides
 from grader.batch.records import NO_PAGE, ZIP_NAME, FeedbackFiles, Records, is_text, open_records
 from grader.batch.report import Summary, write_report
-from grader.batch.store import Entry, Store
+from grader.batch.rulings import Rulings
+from grader.batch.store import Entry, Question, Store
 from grader.batch.students import Student, enrol
 from grader.batch.workers import Failure, Workers
-from grader.lms.gradebook import Gradebook, GradebookOptions
+from grader.lms.gradebook import Gradebook
 from grader.lms.model import LmsError, Platform
 from grader.lms.platforms import PLATFORMS
-from grader.problems.model import ProblemSet, to_compiled
+from grader.problems.model import to_compiled
 from grader.submissions.disk import read_file
-from grader.submissions.model import Submission
+from grader.submissions.model import Answer, Submission
 
 Item = TypeVar("Item")
+Orders = Iterable[tuple[Marked, tasks.PageOrder]]
+Pages = Iterable[tuple[Marked, tasks.FeedbackPage | Failure]]
 
 
 class Track(Protocol):
@@ -37,71 +43,129 @@ class Track(Protocol):
     ) -> Iterable[Item]: ...
 
 
-class Job(NamedTuple):
-    problem_set: ProblemSet
-    submissions: Path
-    out: Path
-    jobs: int = 1
-    platform: Platform | None = None
-    gradebook: Path | None = None
-    gradebook_options: GradebookOptions = GradebookOptions()
-    overrides: Path | None = None
-    diagrams: bool = False
-    set_file: Path | None = None
+def untracked(items: Iterable[Item], /, *, total: int, description: str) -> Iterable[Item]:
+    return items
 
 
-def grade_class(job: Job, track: Track) -> tuple[Summary, list[str]]:
-    """Also gives the files that were moved aside. On a `BatchError`, `job.out` is as it was."""
+class Outcome(NamedTuple):
+    summary: Summary
+    published: Published
+    ignored_overrides: list[Path]
+
+
+def grade_class(job: Job, track: Track) -> Outcome:
+    """On a `BatchError`, `job.out` is as it was."""
     if job.out.resolve() == job.submissions.resolve():
         raise BatchError(f"{job.out} holds the submissions. Choose another folder with `--out`.")
+    file = load_overrides(job.overrides, job.problem_set) if job.overrides else OverridesFile()
+    with disk_errors(job.out), ExitStack() as stack:
+        with open_download(job) as intake:
+            gradebook = open_gradebook(job, intake.platform)
+            stack.enter_context(claimed(job.out))
+            outputs = stack.enter_context(closing(Outputs(job.out)))
+            store = stack.enter_context(closing(Store(outputs.scratch / "class.sqlite")))
+            run = start(job, intake, gradebook, store, stack, track)
+        # The list of a large zip's files takes more memory than all the rest.
+        run.intake = intake = intake._replace(files=None)
+        rulings = Rulings(file, run.students)
+        run.grade((), track)
+        write_memo(outputs.staged, job.problem_set, store)
+        run.grade(rulings.answers(), track)
+        pairs = zip(run.students, store.entries(), strict=True)
+        marks = (mark(job.problem_set, student, entry, store, rulings) for student, entry in pairs)
+        summary = run.write(outputs.staged, rulings, marks, run.render, track)
+        ignored = ignored_overrides(job)
+        return Outcome(summary, outputs.publish(), ignored)
+
+
+@dataclass
+class Run:
+    """A class that has been read. The desk keeps one, and writes it out after each ruling."""
+
+    job: Job
+    intake: Intake
+    gradebook: Gradebook | None
+    store: Store
+    workers: Workers
+    students: list[Student]
+
+    def grade(self, more: Iterable[tuple[str, str]], track: Track = untracked) -> None:
+        """Grade all that has no result yet. `more` holds further texts, each after its problem."""
+        store = self.store
+        store.add_questions(Question.of(problem, Answer(text)) for problem, text in more)
+        problems = {problem.id: problem for problem in self.job.problem_set.problems}
+        total = store.count_questions()
+        questions = ((question, question) for question in store.questions())
+        graded = self.workers.map(tasks.grade, questions, lambda question: len(question.text))
+        for question, result in track(graded, total=total, description="Grading") if total else ():
+            if isinstance(result, Failure):
+                result = crashed(problems[question.problem], result.detail)
+            store.add_result(question.key, result)
+
+    def render(self, orders: Orders) -> Pages:
+        return self.workers.map(tasks.render, orders)
+
+    def write(
+        self,
+        folder: Path,
+        rulings: Rulings,
+        marks: Iterable[Marked],
+        render: Callable[[Orders], Pages],
+        track: Track = untracked,
+    ) -> Summary:
+        problem_set = self.job.problem_set
+        with open_records(folder, problem_set, self.store, rulings) as records:
+            pages = render(_page_orders(self.job, marks, records))
+            _write_pages(track(pages, total=len(self.students), description="Writing"), records)
+            records.note_inputs(self.intake)
+            filled = records.fill(self.gradebook) if self.gradebook else None
+        summary = Summary(
+            self.intake.platform,
+            self.students,
+            records.tally,
+            records.notes,
+            filled,
+            (folder / ZIP_NAME).exists(),
+        )
+        write_report(folder / "report.html", problem_set, summary, self.store, rulings)
+        write_record(self.job, folder)
+        return summary
+
+
+def start(
+    job: Job,
+    intake: Intake,
+    gradebook: Gradebook | None,
+    store: Store,
+    stack: ExitStack,
+    track: Track,
+) -> Run:
+    """Read the class. The workers last as long as `stack`."""
+    prepare = partial(tasks.prepare, to_compiled(job.problem_set))
+    workers = stack.enter_context(closing(Workers(job.jobs, prepare)))
+    return Run(job, intake, gradebook, store, workers, _read(intake, workers, store, track))
+
+
+@contextmanager
+def disk_errors(out: Path) -> Iterator[None]:
     try:
-        with ExitStack() as stack:
-            return _run(job, track, stack)
+        yield
     except (OSError, sqlite3.Error) as error:
         raise BatchError(
             f"A file could not be read or written: {error}\n"
-            f"Check that {job.out} is a folder with room, and that none of its files is open."
+            f"Check that {out} is a folder with room, and that none of its files is open."
         ) from error
 
 
-def _run(job: Job, track: Track, stack: ExitStack) -> tuple[Summary, list[str]]:
-    problem_set = job.problem_set
-    overrides = load_overrides(job.overrides, problem_set) if job.overrides else []
+@contextmanager
+def open_download(job: Job) -> Iterator[Intake]:
     not_work = [path for path in (job.out, job.gradebook, job.overrides, job.set_file) if path]
-    # Closed once it is read: the list of a large zip's files takes more memory than all the rest.
+    users = partial(_users, job)
     with (
         _about(job.submissions),
-        open_class(
-            job.submissions, problem_set, job.platform, not_work, partial(_users, job)
-        ) as intake,
+        open_class(job.submissions, job.problem_set, job.platform, not_work, users) as intake,
     ):
-        gradebook = _open_gradebook(job, intake.platform)
-        outputs = stack.enter_context(closing(Outputs(job.out)))
-        store = stack.enter_context(closing(Store(outputs.scratch / "class.sqlite")))
-        prepare = partial(tasks.prepare, to_compiled(problem_set))
-        workers = stack.enter_context(closing(Workers(job.jobs, prepare)))
-        students = _read(intake, workers, store, track)
-
-    rulings = Rulings(overrides, students)
-    _grade(problem_set, workers, store, track)
-    rulings.check_groups(store.group_ids())
-
-    with open_records(outputs.staged, problem_set, store, rulings) as records:
-        orders = _page_orders(job, students, store, rulings, records)
-        pages = workers.map(tasks.render, orders)
-        _write_pages(track(pages, total=len(students), description="Writing"), outputs, records)
-        records.note_files(intake)
-        filled = records.fill(gradebook) if gradebook else None
-    summary = Summary(
-        intake.platform,
-        students,
-        records.tally,
-        records.notes,
-        filled,
-        (outputs.staged / ZIP_NAME).exists(),
-    )
-    write_report(outputs.staged / "report.html", problem_set, summary, store, rulings)
-    return summary, outputs.publish()
+        yield intake
 
 
 @contextmanager
@@ -112,7 +176,7 @@ def _about(path: Path) -> Iterator[None]:
         raise BatchError(f"{path}: {error}") from error
 
 
-def _open_gradebook(job: Job, platform: Platform) -> Gradebook | None:
+def open_gradebook(job: Job, platform: Platform) -> Gradebook | None:
     if not job.gradebook:
         return None
     with _about(job.gradebook):
@@ -123,14 +187,15 @@ def _open_gradebook(job: Job, platform: Platform) -> Gradebook | None:
 
 
 def _users(job: Job, platform: Platform) -> dict[str, str]:
-    gradebook = _open_gradebook(job, platform)
+    gradebook = open_gradebook(job, platform)
     return gradebook.users if gradebook else {}
 
 
 def _read(intake: Intake, workers: Workers, store: Store, track: Track) -> list[Student]:
     people = []
-    read = workers.map(tasks.read, intake.work, _bytes_in)
-    for hand_in, found in track(read, total=intake.students, description="Reading"):
+    work = (((hand_in, each.digest), each) for hand_in, each in intake.work)
+    read = workers.map(tasks.read, work, _bytes_in)
+    for (hand_in, digest), found in track(read, total=intake.students, description="Reading"):
         person = hand_in.person
         if isinstance(found, Failure):
             store.add_entry(Entry(hand_in, Submission(person.name, {}), found.detail))
@@ -139,7 +204,7 @@ def _read(intake: Intake, workers: Workers, store: Store, track: Track) -> list[
             # A platform knows who handed the work in, whatever name is written inside it.
             if intake.platform is PLATFORMS["plain"]:
                 person = person._replace(name=found.student)
-        people.append((person, hand_in.uploads[0].path if hand_in.uploads else ""))
+        people.append((person, hand_in.uploads[0].path if hand_in.uploads else "", digest))
     return enrol(people)
 
 
@@ -147,41 +212,24 @@ def _bytes_in(work: Work) -> int:
     return sum(len(file.data) for file in work.files)
 
 
-def _grade(problem_set: ProblemSet, workers: Workers, store: Store, track: Track) -> None:
-    problems = {problem.id: problem for problem in problem_set.problems}
-    questions = ((question, question) for question in store.questions())
-    graded = workers.map(tasks.grade, questions, lambda question: len(question.text))
-    for question, result in track(graded, total=store.count_questions(), description="Grading"):
-        if isinstance(result, Failure):
-            result = crashed(problems[question.problem], result.detail)
-        store.add_result(question, result, group_id(result, question.text))
-
-
-def _page_orders(
-    job: Job, students: list[Student], store: Store, rulings: Rulings, records: Records
-) -> Iterator[tuple[tuple[Student, str], tasks.PageOrder]]:
-    """Marks and records each student on the way, so that their result need not be kept."""
-    for student, entry in zip(students, store.entries(), strict=True):
-        marked = mark(job.problem_set, student, entry, store, rulings)
+def _page_orders(job: Job, marks: Iterable[Marked], records: Records) -> Orders:
+    """Records each student on the way, so that their result need not be kept."""
+    for marked in marks:
         records.add(marked)
-        name_in_zip = entry.hand_in.feedback_name
         shown = marked.result.for_student(job.problem_set)
-        yield (student, name_in_zip), tasks.PageOrder(shown, job.diagrams, is_text(name_in_zip))
+        yield marked, tasks.PageOrder(shown, job.diagrams, is_text(marked.hand_in.feedback_name))
 
 
-def _write_pages(
-    pages: Iterable[tuple[tuple[Student, str], tasks.FeedbackPage | Failure]],
-    outputs: Outputs,
-    records: Records,
-) -> None:
+def _write_pages(pages: Pages, records: Records) -> None:
     unmade = []
-    with closing(FeedbackFiles(outputs.staged)) as files:
-        for (student, name_in_zip), page in pages:
+    with closing(FeedbackFiles(records.folder)) as files:
+        for marked, page in pages:
+            student = marked.student
             if isinstance(page, Failure):
                 cause = page.detail.strip().rpartition("\n")[2]
                 unmade.append(Note("no-page", student.label, (f"The grader failed: {cause}",)))
                 page = NO_PAGE
-            files.add(student.page, name_in_zip, page)
+            files.add(student.page, marked.hand_in.feedback_name, page)
     # Noted last: how far marking runs ahead of the pages depends on the number of workers.
     for note in unmade:
         records.notes.add(note)

@@ -4,7 +4,7 @@ import hashlib
 import json
 import pickle
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -17,10 +17,11 @@ PRAGMA journal_mode = OFF;
 PRAGMA synchronous = OFF;
 CREATE TABLE entries (entry BLOB);
 CREATE TABLE answers (key BLOB UNIQUE, question BLOB);
-CREATE TABLE results (key BLOB UNIQUE, group_id TEXT, result BLOB);
+CREATE TABLE results (key BLOB UNIQUE, result BLOB);
 CREATE TABLE members (problem TEXT, group_id TEXT, student INTEGER, key BLOB, score REAL);
 CREATE INDEX by_group ON members (problem, group_id);
 """
+_UNGRADED = "FROM answers WHERE NOT EXISTS (SELECT 1 FROM results WHERE key = answers.key)"
 
 
 class Entry(NamedTuple):
@@ -61,8 +62,9 @@ class GroupSize(NamedTuple):
 class Store:
     """Pickles are safe here: only the run that wrote the file ever reads it."""
 
-    def __init__(self, path: Path) -> None:
-        self._db = sqlite3.connect(path)
+    def __init__(self, path: Path | None) -> None:
+        """With no path, in a file of the system's that no kill can leave behind."""
+        self._db = sqlite3.connect(path or "")
         self._db.executescript(_TABLES)
 
     def close(self) -> None:
@@ -70,7 +72,9 @@ class Store:
 
     def add_entry(self, entry: Entry) -> None:
         self._db.execute("INSERT INTO entries VALUES (?)", (pickle.dumps(entry),))
-        questions = (Question.of(*item) for item in entry.submission.answers.items())
+        self.add_questions(Question.of(*item) for item in entry.submission.answers.items())
+
+    def add_questions(self, questions: Iterable[Question]) -> None:
         self._db.executemany(
             "INSERT OR IGNORE INTO answers VALUES (?, ?)",
             ((question.key, pickle.dumps(question)) for question in questions),
@@ -81,25 +85,30 @@ class Store:
         return (pickle.loads(entry) for (entry,) in rows)
 
     def count_questions(self) -> int:
-        return int(self._db.execute("SELECT count(*) FROM answers").fetchone()[0])
+        return int(self._db.execute(f"SELECT count(*) {_UNGRADED}").fetchone()[0])
 
     def questions(self) -> Iterator[Question]:
-        """Each distinct answer, once."""
-        rows = self._db.execute("SELECT question FROM answers ORDER BY rowid")
+        """Each distinct answer that has no result yet, once."""
+        rows = self._db.execute(f"SELECT question {_UNGRADED} ORDER BY rowid")
         return (pickle.loads(question) for (question,) in rows)
 
-    def add_result(self, question: Question, result: ProblemResult, group_id: str | None) -> None:
-        row = (question.key, group_id, pickle.dumps(result))
-        self._db.execute("INSERT INTO results VALUES (?, ?, ?)", row)
+    def add_result(self, key: bytes, result: ProblemResult) -> None:
+        self._db.execute("INSERT OR IGNORE INTO results VALUES (?, ?)", (key, pickle.dumps(result)))
 
     def result(self, question: Question) -> ProblemResult:
         row = self._db.execute("SELECT result FROM results WHERE key = ?", (question.key,))
         result: ProblemResult = pickle.loads(row.fetchone()[0])
         return result
 
-    def group_ids(self) -> Iterator[str]:
-        rows = self._db.execute("SELECT DISTINCT group_id FROM results WHERE group_id NOT NULL")
-        return (group_id for (group_id,) in rows)
+    def results(self) -> Iterator[tuple[bytes, ProblemResult]]:
+        """Each after its question's key."""
+        rows = self._db.execute(
+            "SELECT key, result FROM answers JOIN results USING (key) ORDER BY answers.rowid"
+        )
+        return ((key, pickle.loads(result)) for key, result in rows)
+
+    def forget_members(self) -> None:
+        self._db.execute("DELETE FROM members")
 
     def add_member(self, group_id: str, student: int, question: Question, score: float) -> None:
         row = (question.problem, group_id, student, question.key, score)

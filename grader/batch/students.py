@@ -39,17 +39,18 @@ class Student(NamedTuple):
     person: Person
     page: str  # Relative to the output folder.
     has_namesake: bool
+    digest: str  # Of the work that they handed in.
 
 
-def enrol(people: Sequence[tuple[Person, str]]) -> list[Student]:
-    """Each person comes with where their work lies, which tells apart two of the same name."""
-    uses = Counter(person.label.casefold() for person, _ in people)
+def enrol(people: Sequence[tuple[Person, str, str]]) -> list[Student]:
+    """Each person comes with where their work lies, which tells namesakes apart, and its digest."""
+    uses = Counter(person.label.casefold() for person, _, _ in people)
     distinct_label = Distinct("{} #{}".format)
     distinct_stem = Distinct("{}-{}".format)
     students = []
-    for number, (person, place) in enumerate(people):
+    for number, (person, place, digest) in enumerate(people):
         shared = uses[person.label.casefold()] > 1
         label = distinct_label(f"{person.label} ({place})" if shared and place else person.label)
         page = f"feedback/{distinct_stem(file_stem(label))}.html"
-        students.append(Student(number, label, person, page, shared))
+        students.append(Student(number, label, person, page, shared, digest))
     return students

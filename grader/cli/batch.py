@@ -1,7 +1,10 @@
 """`grader batch`: a whole class, from the download to the gradebook."""
 
+import shlex
+import subprocess
 import sys
 from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import cast, get_args
 
@@ -10,10 +13,11 @@ from rich.console import Console
 from rich.progress import Progress
 
 from grader.batch.errors import BatchError
+from grader.batch.job import Job
 from grader.batch.notes import FOR_A_PERSON, TO_KNOW
-from grader.batch.records import ZIP_NAME
-from grader.batch.report import Summary
-from grader.batch.run import Job, grade_class
+from grader.batch.outputs import Published
+from grader.batch.records import GRADEBOOK_NAME, ZIP_NAME
+from grader.batch.run import Outcome, Track, grade_class
 from grader.batch.workers import available_cores
 from grader.cli.common import fail, open_set, say
 from grader.lms.gradebook import GradebookOptions
@@ -98,19 +102,40 @@ def batch_command(
         diagrams=diagrams,
         set_file=Path(set_name) if Path(set_name).is_file() else None,
     )
-    progress = Progress(
-        console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty()
-    )
     try:
-        with progress:
-            summary, moved = grade_class(job, progress.track)
+        with progress_bar() as track:
+            outcome = grade_class(job, track)
     except BatchError as error:
         fail(str(error))
-    for line in _summary(summary, out, moved):
+    for line in _summary(outcome, out):
         say(line)
 
 
-def _summary(summary: Summary, out: Path, moved: list[str]) -> Iterator[str]:
+@contextmanager
+def progress_bar() -> Iterator[Track]:
+    with Progress(
+        console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty()
+    ) as progress:
+        yield progress.track
+
+
+def _typed(path: Path) -> str:
+    """As it is written in a command."""
+    return subprocess.list2cmdline([path]) if sys.platform == "win32" else shlex.quote(str(path))
+
+
+def _changes(published: Published, out: Path) -> Iterator[str]:
+    for name in published.moved:
+        yield f"A file that the grader did not write was in the way. It is now {out / name}"
+    if GRADEBOOK_NAME in published.dropped:
+        yield (
+            f"Warning: the last run's {out / GRADEBOOK_NAME} was removed, since its grades may be "
+            "out of date. Add `--gradebook` to get a new one."
+        )
+
+
+def _summary(outcome: Outcome, out: Path) -> Iterator[str]:
+    summary = outcome.summary
     totals, notes, gradebook = summary.tally.totals, summary.notes, summary.gradebook
     yield f"Graded {counted(len(summary.students), 'student')}, read as {summary.platform.title}."
     if totals.mean is not None:
@@ -120,12 +145,20 @@ def _summary(summary: Summary, out: Path, moved: list[str]) -> Iterator[str]:
             names = [note.subject for note in notes.kept[kind][:_MOST_NAMED]]
             named = ", ".join(names + ["..."] * (count > _MOST_NAMED))
             yield f"  {title}: {count}" + (f" ({named})" if kind != "ignored" else "")
-    for name in moved:
-        yield f"A file that the grader did not write was in the way. It is now {out / name}"
+    yield from _changes(outcome.published, out)
+    for note in notes.kept.get("overrides", ()):
+        yield f"Warning: {note.subject}: {' '.join(note.details)}"
+    for path in outcome.ignored_overrides:
+        yield (
+            f"Warning: the rulings in {path} were not applied. "
+            f"To apply them, run again with `--overrides {_typed(path)}`."
+        )
     if gradebook:
         yield from (f"Warning: {warning}" for warning in gradebook.warnings)
         filled = f"{gradebook.cells} filled in `{gradebook.column}`"
-        yield f"Gradebook: {out / 'gradebook.csv'} ({filled})"
+        yield f"Gradebook: {out / GRADEBOOK_NAME} ({filled})"
     if summary.has_feedback_zip:
         yield f'Feedback:  {out / ZIP_NAME} (for "{summary.platform.feedback_upload}")'
     yield f"Report:    {out / 'report.html'}"
+    if any(notes.counts[kind] for kind in FOR_A_PERSON):
+        yield f"Settle what needs a person with: grader review {_typed(out)}"

@@ -7,7 +7,8 @@ import pytest
 
 from grader import load_problem_set
 from grader.batch import tasks
-from grader.batch.run import Job, grade_class
+from grader.batch.job import Job
+from grader.batch.run import grade_class
 from grader.resources import data_folder
 from tests.support.classes import HALF, PHOTO, Q2, RIGHT, SET, Course
 
@@ -105,7 +106,9 @@ def test_a_rerun_removes_only_what_we_wrote(tmp_path):
     assert written.pop("grades.kept-1.csv") == b"edited"
     assert "grades.kept-1.csv" in output
     assert sorted(written) == [
+        ".grader-memo.jsonl",
         ".grader-outputs.json",
+        ".grader-run.json",
         "feedback/ann.html",
         "feedback/cy.html",
         "grades.csv",
