@@ -1,9 +1,9 @@
 """One student's final result: graded answers, overrides, and what is left for a person."""
 
+import hashlib
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from grader.batch.groups import group_id
 from grader.batch.overrides import Override
 from grader.batch.rulings import Ruling, Rulings, staff_comment
 from grader.batch.store import Entry, Question, Store
@@ -14,6 +14,23 @@ from grader.lms.model import HandIn
 from grader.messages import Message
 from grader.problems.model import Problem, ProblemSet
 from grader.submissions.model import Answer, remark_on
+
+_DIGITS = 10
+
+
+def group_id(result: ProblemResult, text: str) -> str | None:
+    """Overrides files store this id, so how it is made must never change.
+
+    An answer whose language has no fingerprint is alike only to one with the same text.
+    """
+    if result.status not in ("incorrect", "wrong_form"):
+        return None
+    if result.language:
+        return f"{result.problem}/{result.language[:_DIGITS]}"
+    lines = "\n".join(" ".join(line.split()) for line in text.split("\n") if line.strip())
+    digest = hashlib.sha256(lines.encode(errors="replace")).hexdigest()
+    return f"{result.problem}/text-{digest[:_DIGITS]}"
+
 
 _NAMESAKE = remark_on(
     "same-name",
@@ -77,7 +94,6 @@ class Marked(NamedTuple):
             written["staff_note"] = each.staff_note
         hand_in = self.hand_in
         return data | {
-            "name": self.student.title,
             "reviewed": self.reviewed,
             "digest": self.student.digest,
             "late": hand_in.late,
@@ -105,8 +121,7 @@ def mark(
     as_handed = _graded(problem_set, student, entry, store, {})
     result = _graded(problem_set, student, entry, store, from_staff) if from_staff else as_handed
     graded = result.results
-    pairs = zip(problem_set.problems, graded, strict=True)
-    groups = {p.id: group_id(p, r, r.answer) if r.answer else None for p, r in pairs}
+    groups = {r.problem: group_id(r, r.answer.text) if r.answer else None for r in graded}
     rulings = {
         before.problem: overrides.of_answer(student.number, before, groups[before.problem])
         for before in as_handed.results
