@@ -1,9 +1,9 @@
 """One student's final result: graded answers, overrides, and what is left for a person."""
 
-import hashlib
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
+from grader.batch.groups import group_id, spelling_id
 from grader.batch.overrides import Override
 from grader.batch.rulings import Ruling, Rulings, staff_comment
 from grader.batch.store import Entry, Question, Store
@@ -14,23 +14,6 @@ from grader.lms.model import HandIn
 from grader.messages import Message
 from grader.problems.model import Problem, ProblemSet
 from grader.submissions.model import Answer, remark_on
-
-_DIGITS = 10
-
-
-def group_id(result: ProblemResult, text: str) -> str | None:
-    """Overrides files store this id, so how it is made must never change.
-
-    An answer whose language has no fingerprint is alike only to one with the same text.
-    """
-    if result.status not in ("incorrect", "wrong_form"):
-        return None
-    if result.language:
-        return f"{result.problem}/{result.language[:_DIGITS]}"
-    lines = "\n".join(" ".join(line.split()) for line in text.split("\n") if line.strip())
-    digest = hashlib.sha256(lines.encode(errors="replace")).hexdigest()
-    return f"{result.problem}/text-{digest[:_DIGITS]}"
-
 
 _NAMESAKE = remark_on(
     "same-name",
@@ -94,6 +77,7 @@ class Marked(NamedTuple):
             written["staff_note"] = each.staff_note
         hand_in = self.hand_in
         return data | {
+            "name": self.student.title,
             "reviewed": self.reviewed,
             "digest": self.student.digest,
             "late": hand_in.late,
@@ -121,10 +105,10 @@ def mark(
     as_handed = _graded(problem_set, student, entry, store, {})
     result = _graded(problem_set, student, entry, store, from_staff) if from_staff else as_handed
     graded = result.results
-    groups = {r.problem: group_id(r, r.answer.text) if r.answer else None for r in graded}
+    groups = {p.id: group_id(p, r) for p, r in zip(problem_set.problems, graded, strict=True)}
     rulings = {
-        before.problem: overrides.of_answer(student.number, before, groups[before.problem])
-        for before in as_handed.results
+        r.problem: overrides.of_answer(student.number, before, groups[r.problem], spelling_id(r))
+        for before, r in zip(as_handed.results, graded, strict=True)
     }
     decided = {key for key, each in entries.items() if each.score is not None or each.answer}
     gaps = {each.problem for each in as_handed.results if each.status == "unanswered"}

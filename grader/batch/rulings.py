@@ -125,10 +125,11 @@ class Rulings:
             self._reached.add(found.group)
         return found
 
-    def of_answer(self, student: int, result: ProblemResult, group_id: str | None) -> Ruling | None:
+    def of_answer(self, student: int, result: ProblemResult, *ids: str | None) -> Ruling | None:
         """A student's own entry goes before their group's, field by field."""
         own = self.applied(student, result.problem)
-        found = [each for each in (own, self.of_group(result.problem, group_id)) if each]
+        of_groups = (self.of_group(result.problem, group_id) for group_id in ids)
+        found = [each for each in (own, *of_groups) if each]
         if not found:
             return None
         scoring = next((each for each in found if each.score is not None), found[0])

@@ -102,6 +102,14 @@ class Run:
                 result = crashed(problems[question.problem], result.detail)
             store.add_result(question.key, result)
 
+    def named(self, student: Student, rulings: Rulings) -> Student:
+        """With the name in their row of the gradebook, which a ruling may have picked."""
+        if not self.gradebook:
+            return student
+        own = rulings.of_student(student.number)
+        title = self.gradebook.title_of(student.person, own.gradebook_id if own else None)
+        return student._replace(gradebook_title=title)
+
     def render(self, orders: Orders) -> Pages:
         return self.workers.map(tasks.render, orders)
 
@@ -114,6 +122,8 @@ class Run:
         track: Track = untracked,
     ) -> Summary:
         problem_set = self.job.problem_set
+        students = [self.named(student, rulings) for student in self.students]
+        marks = (each._replace(student=students[each.student.number]) for each in marks)
         with open_records(folder, problem_set, self.store, rulings) as records:
             pages = render(_page_orders(self.job, marks, records))
             _write_pages(track(pages, total=len(self.students), description="Writing"), records)
@@ -121,7 +131,7 @@ class Run:
             filled = records.fill(self.gradebook) if self.gradebook else None
         summary = Summary(
             self.intake.platform,
-            self.students,
+            students,
             records.tally,
             records.notes,
             filled,

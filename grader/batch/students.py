@@ -40,6 +40,12 @@ class Student(NamedTuple):
     page: str  # Relative to the output folder.
     has_namesake: bool
     digest: str  # Of the work that they handed in.
+    gradebook_title: str = ""
+
+    @property
+    def title(self) -> str:
+        """What people are shown. Overrides, and files that programs read, have `label`."""
+        return self.gradebook_title or self.label
 
 
 def enrol(people: Sequence[tuple[Person, str, str]]) -> list[Student]:

@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 
 from grader.lms import roster
 from grader.lms.model import Person, Platform, Role
+from grader.lms.naming import name_key, name_keys, name_words
 from grader.lms.roster import NoMatchError, Roster
 from grader.lms.sheet import Row, Sheet
 from grader.problems.model import ProblemSet
@@ -78,7 +79,7 @@ class Gradebook:
         claims: dict[Row, list[Grade]] = defaultdict(list)
         for grade in grades:
             try:
-                for row in self._rows_of(grade):
+                for row in self._rows_of(grade.person, grade.row_id):
                     claims[row].append(grade)
             except NoMatchError as error:
                 findings.append(RowNote("unmatched", grade.student, str(error)))
@@ -96,6 +97,19 @@ class Gradebook:
             findings,
             [*self._warnings, *self._scale_warnings()],
         )
+
+    def title_of(self, person: Person, row_id: str | None = None) -> str:
+        """The name in the student's one row, and their id. Empty if that adds nothing."""
+        try:
+            row, *team = self._rows_of(person, row_id)
+        except NoMatchError:
+            return ""
+        name = self._roster.name(row)
+        if team or not name or sorted(name_words(name)) == sorted(name_words(person.name)):
+            return ""
+        is_run_together = name_key(person.name) in name_keys(name)
+        known_as = ("" if is_run_together else person.name, person.first_id)
+        return f"{name} ({', '.join(dict.fromkeys(filter(None, known_as)))})"
 
     def _take(self, row: Row) -> None:
         pattern = self._header.layout.other_row
@@ -119,9 +133,8 @@ class Gradebook:
             self._warnings.append(f"{cause} The only grade column was filled.")
         return column
 
-    def _rows_of(self, grade: Grade) -> list[Row]:
-        person = grade.person if grade.row_id is None else Person(grade.row_id)
-        return self._roster.rows_of(person)
+    def _rows_of(self, person: Person, row_id: str | None) -> list[Row]:
+        return self._roster.rows_of(person if row_id is None else Person(row_id))
 
     def _decide(self, row: Row, claims: list[Grade]) -> tuple[str | None, list[RowNote]]:
         """What goes into a row's cell, and what a person should know about it."""

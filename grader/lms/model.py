@@ -23,9 +23,12 @@ class Person(NamedTuple):
     file: str = ""  # The name of their file or folder, where no platform vouches for `name`.
 
     @property
+    def first_id(self) -> str:
+        return self.lms_id or next(iter(self.ids), self.name)
+
+    @property
     def label(self) -> str:
-        first_id = self.lms_id or next(iter(self.ids), self.name)
-        return self.name if first_id == self.name else f"{self.name} ({first_id})"
+        return self.name if self.first_id == self.name else f"{self.name} ({self.first_id})"
 
 
 class Upload(NamedTuple):

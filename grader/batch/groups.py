@@ -1,0 +1,36 @@
+"""Which wrong answers are alike. Overrides files store these ids, so no recipe may ever change."""
+
+import hashlib
+
+from grader.grading.result import ProblemResult
+from grader.problems.model import Problem
+
+_DIGITS = 10
+_GROUPED = ("incorrect", "wrong_form")
+
+
+def group_id(problem: Problem, result: ProblemResult) -> str | None:
+    """By the answer's language; by what it says, if it is no language; and else by its text."""
+    answer = result.answer
+    if not answer or result.status not in _GROUPED:
+        return None
+    if result.language:
+        return f"{result.problem}/{result.language[:_DIGITS]}"
+    statement = problem.public.statement
+    if statement.answer:
+        return spelling_id(result)
+    said = statement.writer(statement.read(answer.text, answer.encoding_guessed).value)
+    return f"{result.problem}/says-{_digest(said)}"
+
+
+def spelling_id(result: ProblemResult) -> str | None:
+    """Version 1 gave this id to every wrong answer with no fingerprint, and it still reaches it."""
+    if not result.answer or result.status not in _GROUPED or result.language:
+        return None
+    text = result.answer.text
+    lines = "\n".join(" ".join(line.split()) for line in text.split("\n") if line.strip())
+    return f"{result.problem}/text-{_digest(lines)}"
+
+
+def _digest(text: str) -> str:
+    return hashlib.sha256(text.encode(errors="replace")).hexdigest()[:_DIGITS]
