@@ -25,6 +25,7 @@ class Effect(Enum):
     ANSWER_SKIPPED = auto()  # What may be a whole answer was not graded.
     UNPROVED = auto()  # The answer was proved neither right nor wrong.
     DOUBTED = auto()  # A guess in reading or placing the answer may have decided its mark.
+    SETTLED = auto()  # Staff have decided a mark that the grader could not.
     SOLUTION_TOLD = auto()  # The message all but gives the solution.
     OVER_LIMIT = auto()  # This and the next give no score, and no zero.
     OUR_FAULT = auto()

@@ -4,17 +4,21 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple
 
+from markupsafe import Markup
+
 from grader.batch.marking import Marked
 from grader.batch.overrides import snippet
+from grader.batch.pages import FeedbackPage
 from grader.batch.tables import WriteRow
 from grader.messages import Message, shortened
 
 Kind = Literal[
-    "review", "gaps", "unmatched", "ownerless", "no-page", "overrides",
+    "key", "review", "gaps", "unmatched", "ownerless", "no-page", "overrides",
     "unreached", "wrapper", "empty", "absent", "attempts", "late", "remark", "kept", "replaced",
     "ignored",
 ]  # fmt: skip
 FOR_A_PERSON: dict[Kind, str] = {
+    "key": "Check the key",
     "review": "Work to review",
     "gaps": "Last attempts with gaps that an earlier one may fill",
     "unmatched": "Not found in the gradebook",
@@ -34,6 +38,7 @@ TO_KNOW: dict[Kind, str] = {
     "replaced": "Gradebook entries replaced",
     "ignored": "System files that were ignored",
 }
+WITH_EVIDENCE: tuple[Kind, ...] = ("review", "gaps")
 COLUMNS = ("kind", "subject", "detail")
 _MOST_KEPT = 200  # Of each kind.
 _MOST_DETAILS = 12
@@ -56,6 +61,8 @@ class ClassNotes:
         self._write_row = write_row
         self.counts: Counter[Kind] = Counter()
         self.kept: dict[Kind, list[Note]] = defaultdict(list)
+        self.evidence: dict[str, Markup] = {}  # By student, for the kept notes on their work.
+        self.with_staff_page: set[str] = set()
 
     def add(self, note: Note) -> None:
         self._write_row((note.kind, note.subject, " ".join(note.details)))
@@ -63,6 +70,14 @@ class ClassNotes:
         if self.counts[note.kind] <= _MOST_KEPT:
             brief = note._replace(details=_first(note.details), files=_first(note.files))
             self.kept[note.kind].append(brief)
+            if note.kind in WITH_EVIDENCE:
+                self.evidence[note.subject] = Markup()
+
+    def add_pages(self, student: str, page: FeedbackPage) -> None:
+        if student in self.evidence:
+            self.evidence[student] = page.evidence
+        if page.staff_files:
+            self.with_staff_page.add(student)
 
 
 def notes_on(marked: Marked) -> Iterator[Note]:

@@ -13,11 +13,11 @@ from grader.batch.intake import Intake
 from grader.batch.marking import Marked
 from grader.batch.notes import COLUMNS, ClassNotes, Note, notes_on
 from grader.batch.overrides import snippet
+from grader.batch.pages import STAFF_FOLDER, FeedbackPage, is_text
 from grader.batch.rulings import Rulings
 from grader.batch.store import Question, Store
 from grader.batch.students import Student
 from grader.batch.tables import WriteRow, open_table
-from grader.batch.tasks import FeedbackPage
 from grader.grading.result import Status
 from grader.lms.autograders.model import zip_member
 from grader.lms.gradebook import Filled, Grade, Gradebook
@@ -96,10 +96,13 @@ class FeedbackFiles:
         self._folder = folder
         self._zip: zipfile.ZipFile | None = None
         (folder / "feedback").mkdir()
+        (folder / STAFF_FOLDER).mkdir()
 
     def add(self, name: str, name_in_zip: str, page: FeedbackPage) -> None:
         html = page.html.encode(errors="replace")
         (self._folder / name).write_bytes(html)
+        for path, content in page.staff_files:
+            (self._folder / path).write_bytes(content)
         if name_in_zip:
             self._zip = self._zip or zipfile.ZipFile(self._folder / ZIP_NAME, "w")
             # The mark tells a viewer the encoding, which plain text cannot state otherwise.
@@ -109,10 +112,6 @@ class FeedbackFiles:
     def close(self) -> None:
         if self._zip:
             self._zip.close()
-
-
-def is_text(name_in_zip: str) -> bool:
-    return name_in_zip.endswith(".txt")
 
 
 def grade_of(marked: Marked, rulings: Rulings) -> Grade:

@@ -1,13 +1,16 @@
 """The class report. What it lists is capped, so that it opens as fast for any class."""
 
-from itertools import islice
+from collections import Counter
+from itertools import groupby, islice
+from operator import itemgetter
 from pathlib import Path
 from typing import NamedTuple
 
 from markupsafe import Markup
 
-from grader.batch.notes import FOR_A_PERSON, TO_KNOW, ClassNotes
+from grader.batch.notes import FOR_A_PERSON, TO_KNOW, WITH_EVIDENCE, ClassNotes
 from grader.batch.overrides import HEADER, Override, snippet
+from grader.batch.pages import staff_page
 from grader.batch.records import Tally
 from grader.batch.rulings import Rulings
 from grader.batch.store import GroupSize, Store
@@ -18,13 +21,14 @@ from grader.grading.result import ProblemResult
 from grader.lms.gradebook import Filled
 from grader.lms.model import Platform
 from grader.messages import shortened
+from grader.notation.jflap import is_jflap
 from grader.problems.model import ProblemSet, PublicProblem
 from grader.reports.diagram import diagram_html
-from grader.reports.html_environment import environment_of
+from grader.reports.html_environment import environment_of, macro
+from grader.reports.text import without_xml
 
 _MOST_GROUPS = 25  # For each problem.
 _OPEN_GROUPS = 3
-_MOST_MEMBERS = 20
 _LONGEST_EXAMPLE = 2_000
 
 
@@ -40,10 +44,11 @@ class Summary(NamedTuple):
 class _Group(NamedTuple):
     size: GroupSize
     result: ProblemResult  # That of the example.
-    mistake: str | None
+    mistake: str | None  # Only one that all members made.
+    some_mistakes: list[tuple[str, int]]  # The others, and how many made each.
     example: str
     diagram: Markup
-    members: list[Student]
+    members: list[tuple[float, list[Student]]]  # By score.
     override: Override | None
     snippet: str
 
@@ -73,8 +78,20 @@ def write_report(
         TO_KNOW=TO_KNOW,
         HEADER=HEADER,
         OPEN_GROUPS=_OPEN_GROUPS,
+        WITH_EVIDENCE=WITH_EVIDENCE,
+        links=_links(summary),
     )
     path.write_bytes(html.encode(errors="replace"))
+
+
+def _links(summary: Summary) -> dict[str, Markup]:
+    """Each student's name, leading to the page that tells staff the most."""
+    link = macro("work.html", "link")
+    fuller = summary.notes.with_staff_page
+    return {
+        each.label: link(each.title, staff_page(each.page) if each.label in fuller else each.page)
+        for each in summary.students
+    }
 
 
 def _group(
@@ -85,15 +102,21 @@ def _group(
     text = question.text.strip()
     reading = problem.statement.language_in(question.text, question.answer.encoding_guessed)
     description = reading.value if reading else None
-    if description and text.endswith("</structure>"):  # JFLAP's XML is not for reading.
+    if description and is_jflap(text):  # JFLAP's XML is not for reading.
         text = write_description(description, problem.statement.setting.dialect)
+    mistakes: Counter[str] = Counter()
+    for each, members in store.results_in(problem.id, size.id):
+        if each.mistake:
+            mistakes[mistake_title(each.mistake)] += members
+    by_score = groupby(store.scores_in(problem.id, size.id), key=itemgetter(1))
     return _Group(
         size,
-        result,
-        mistake_title(result.mistake) if result.mistake else None,
+        without_xml(result._replace(answer=question.answer)),
+        next((title for title, members in mistakes.items() if members == size.students), None),
+        [each for each in mistakes.most_common() if each[1] < size.students],
         shortened(text, _LONGEST_EXAMPLE),
         diagram_html(description) if description else Markup(),
-        [students[number] for number in store.members(problem.id, size.id, _MOST_MEMBERS)],
+        [(score, [students[number] for number, _ in alike]) for score, alike in by_score],
         rulings.of_group(problem.id, size.id),
         snippet({"group": size.id, "score": None, "comment": None}),
     )

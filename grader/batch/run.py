@@ -4,7 +4,7 @@ import sqlite3
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple, Protocol, TypeVar
 
@@ -12,27 +12,29 @@ from grader.batch import tasks
 from grader.batch.errors import BatchError
 from grader.batch.intake import Intake, Work, open_class
 from grader.batch.job import Job, ignored_overrides, write_record
+from grader.batch.keys import note_keys_to_check
 from grader.batch.marking import Marked, crashed, mark
 from grader.batch.memo import write_memo
 from grader.batch.notes import Note
 from grader.batch.outputs import Outputs, Published, claimed
 from grader.batch.overrides import OverridesFile, load_overrides
-from grader.batch.records import NO_PAGE, ZIP_NAME, FeedbackFiles, Records, is_text, open_records
+from grader.batch.pages import FeedbackPage, PageOrder, order_for
+from grader.batch.records import NO_PAGE, ZIP_NAME, FeedbackFiles, Records, open_records
 from grader.batch.report import Summary, write_report
 from grader.batch.rulings import Rulings
 from grader.batch.store import Entry, Question, Store
 from grader.batch.students import Student, enrol
 from grader.batch.workers import Failure, Workers
 from grader.lms.gradebook import Gradebook
-from grader.lms.model import LmsError, Platform
+from grader.lms.model import Files, LmsError, Platform
 from grader.lms.platforms import PLATFORMS
 from grader.problems.model import to_compiled
 from grader.submissions.disk import read_file
 from grader.submissions.model import Answer, Submission
 
 Item = TypeVar("Item")
-Orders = Iterable[tuple[Marked, tasks.PageOrder]]
-Pages = Iterable[tuple[Marked, tasks.FeedbackPage | Failure]]
+Orders = Iterable[tuple[Marked, PageOrder]]
+Pages = Iterable[tuple[Marked, FeedbackPage | Failure]]
 
 
 class Track(Protocol):
@@ -111,7 +113,7 @@ class Run:
         return student._replace(gradebook_title=title)
 
     def render(self, orders: Orders) -> Pages:
-        return self.workers.map(tasks.render, orders)
+        return self.workers.map(tasks.render, orders, lambda order: order.size)
 
     def write(
         self,
@@ -124,10 +126,15 @@ class Run:
         problem_set = self.job.problem_set
         students = [self.named(student, rulings) for student in self.students]
         marks = (each._replace(student=students[each.student.number]) for each in marks)
-        with open_records(folder, problem_set, self.store, rulings) as records:
-            pages = render(_page_orders(self.job, marks, records))
+        with ExitStack() as stack:
+            records = stack.enter_context(open_records(folder, problem_set, self.store, rulings))
+            download = cache(
+                lambda: self.intake.files or stack.enter_context(open_download(self.job)).files
+            )
+            pages = render(_page_orders(self.job, marks, records, download))
             _write_pages(track(pages, total=len(self.students), description="Writing"), records)
             records.note_inputs(self.intake)
+            note_keys_to_check(records.notes, problem_set, records.tally, self.store, rulings)
             filled = records.fill(self.gradebook) if self.gradebook else None
         summary = Summary(
             self.intake.platform,
@@ -222,12 +229,13 @@ def _bytes_in(work: Work) -> int:
     return sum(len(file.data) for file in work.files)
 
 
-def _page_orders(job: Job, marks: Iterable[Marked], records: Records) -> Orders:
+def _page_orders(
+    job: Job, marks: Iterable[Marked], records: Records, download: Callable[[], Files | None]
+) -> Orders:
     """Records each student on the way, so that their result need not be kept."""
     for marked in marks:
         records.add(marked)
-        shown = marked.result.for_student(job.problem_set)
-        yield marked, tasks.PageOrder(shown, job.diagrams, is_text(marked.hand_in.feedback_name))
+        yield marked, order_for(marked, job.diagrams, download)
 
 
 def _write_pages(pages: Pages, records: Records) -> None:
@@ -240,6 +248,7 @@ def _write_pages(pages: Pages, records: Records) -> None:
                 unmade.append(Note("no-page", student.label, (f"The grader failed: {cause}",)))
                 page = NO_PAGE
             files.add(student.page, marked.hand_in.feedback_name, page)
+            records.notes.add_pages(student.label, page)
     # Noted last: how far marking runs ahead of the pages depends on the number of workers.
     for note in unmade:
         records.notes.add(note)

@@ -131,6 +131,23 @@ class Store:
         )
         return [student for (student,) in rows]
 
+    def scores_in(self, problem: str, group_id: str) -> list[tuple[int, float]]:
+        """Each member and their score, the highest first."""
+        return self._db.execute(
+            "SELECT student, score FROM members WHERE problem = ? AND group_id = ? "
+            "ORDER BY score DESC, student",
+            (problem, group_id),
+        ).fetchall()
+
+    def results_in(self, problem: str, group_id: str) -> Iterator[tuple[ProblemResult, int]]:
+        """That of each distinct answer, and how many members gave it."""
+        rows = self._db.execute(
+            "SELECT result, count(*) FROM members JOIN results USING (key) "
+            "WHERE problem = ? AND group_id = ? GROUP BY key ORDER BY min(student)",
+            (problem, group_id),
+        )
+        return ((pickle.loads(result), members) for result, members in rows)
+
     def example(self, problem: str, group_id: str) -> Question:
         """The group's most common answer."""
         row = self._db.execute(

@@ -3,7 +3,7 @@
 It shows what the result holds and each problem's statement, so it cannot tell more than they do.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple
 
@@ -13,6 +13,7 @@ from grader.automata import alphabet_of
 from grader.exercises.statement import Statement
 from grader.formalisms.registry import figure_of
 from grader.grading.result import ProblemResult, Result
+from grader.languages import Description
 from grader.limits import QUOTED_COLUMNS, QUOTED_LINES
 from grader.messages import Message, Span, reaches, shortened
 from grader.notation.jflap import is_jflap
@@ -22,6 +23,8 @@ from grader.notation.text.letters import read_word
 from grader.problems.model import PublicProblem, PublicSet
 from grader.reports.diagram import figure_html
 from grader.reports.html_environment import environment, macro
+from grader.reports.text import without_xml
+from grader.reports.work import Exhibit
 from grader.submissions.model import Answer
 
 
@@ -39,26 +42,23 @@ class Listing(NamedTuple):
     file: str
     lines: tuple[ListedLine, ...]
     left_out: int
+    is_jflap: bool = False  # Then the lines are its content in typed notation, if it can be read.
 
 
 def listing(answer: Answer, messages: Iterable[Message]) -> Listing:
-    """The first lines, and any later line that a message points at.
-
-    Of a JFLAP file, which no student wrote by hand, only the latter.
-    """
+    """The first lines, and any later line that a message points at."""
     marks: dict[int, tuple[Span, str]] = {}
     for message in messages:
         if message.span:
             marks.setdefault(message.span.line, (message.span, message.role))
     texts = unify_line_ends(answer.text).rstrip().split("\n")
-    quoted = 0 if is_jflap(answer.text) else QUOTED_LINES
     lines = []
     for number, text in enumerate(texts, answer.line):
         if number in marks:
             span, role = marks[number]
             indent = answer.column if number == answer.line else 1
             lines.append(_marked(number, text, max(0, span.column - indent), span.length, role))
-        elif number - answer.line < quoted:
+        elif number - answer.line < QUOTED_LINES:
             lines.append(ListedLine(number, shortened(text, QUOTED_COLUMNS)))
     return Listing(answer.file, tuple(lines), len(texts) - len(lines))
 
@@ -81,20 +81,64 @@ class _Picture(NamedTuple):
     word: str = ""
 
 
-def render_html(result: Result, problem_set: PublicSet, *, diagrams: bool = True) -> str:
+def render_html(
+    result: Result,
+    problem_set: PublicSet,
+    *,
+    diagrams: bool = True,
+    work: Sequence[Exhibit] = (),
+    for_staff: bool = False,
+) -> str:
+    """A JFLAP file is drawn even without `diagrams`: it is what its author saw."""
     problems = {problem.id: problem for problem in problem_set.problems}
-    sections = [_section(each, problems[each.problem], diagrams) for each in result.results]
+    section = macro("feedback.html", "section")
+    sections = []
+    for each in map(without_xml, result.results):
+        problem = problems[each.problem]
+        sections.append(section(each, problem, *_answer(each, problem, diagrams), for_staff))
     page = environment().get_template("result.html")
-    return page.render(result=result, problem_set=problem_set, sections=sections)
+    return page.render(
+        result=result, problem_set=problem_set, sections=sections, work=work, for_staff=for_staff
+    )
 
 
-def _section(result: ProblemResult, problem: PublicProblem, diagrams: bool) -> Markup:
+def evidence_html(
+    results: Iterable[ProblemResult],
+    problem_set: PublicSet,
+    exhibits: Sequence[Exhibit],
+    linked: Sequence[Exhibit],
+) -> Markup:
+    """Answers and files that a person must look at, to put inside another page."""
+    problems = {problem.id: problem for problem in problem_set.problems}
+    excerpt = macro("feedback.html", "excerpt")
+    answers = [
+        excerpt(each, *_answer(each, problems[each.problem], False))
+        for each in map(without_xml, results)
+    ]
+    return (
+        macro("work.html", "evidence")(answers, exhibits, linked)
+        if answers or exhibits or linked
+        else Markup()
+    )
+
+
+def _answer(
+    result: ProblemResult, problem: PublicProblem, diagrams: bool
+) -> tuple[Listing | None, Markup]:
     answer, statement = result.answer, problem.statement
-    pictures = Markup()
-    if diagrams and answer and result.status in _DRAWN_STATUSES:
-        pictures = _pictures(statement, answer, _words_to_mark(result))
-    quoted = listing(answer, result.messages) if answer else None
-    return macro("feedback.html", "section")(result, problem, quoted, pictures)
+    if not answer:
+        return None, Markup()
+    is_drawing = is_jflap(answer.text)
+    reading = None
+    if (diagrams or is_drawing) and result.status in _DRAWN_STATUSES:
+        reading = statement.language_in(answer.text, answer.encoding_guessed)
+    pictures = _pictures(statement, reading.value, _words_to_mark(result)) if reading else Markup()
+    if not is_drawing:
+        return listing(answer, result.messages), pictures
+    if not reading:
+        return Listing(answer.file, (), 0, is_jflap=True), pictures
+    typed = Answer(statement.writer(reading.value), answer.file)
+    return listing(typed, ())._replace(is_jflap=True), pictures
 
 
 def _words_to_mark(result: ProblemResult) -> tuple[tuple[str, str], ...]:
@@ -106,12 +150,11 @@ def _words_to_mark(result: ProblemResult) -> tuple[tuple[str, str], ...]:
 
 
 def _pictures(
-    statement: Statement[Any], answer: Answer, words: tuple[tuple[str, str], ...]
+    statement: Statement[Any], value: Description, words: tuple[tuple[str, str], ...]
 ) -> Markup:
-    reading = statement.language_in(answer.text, answer.encoding_guessed)
-    if reading is None or (figure := figure_of(reading.value)) is None:
+    if (figure := figure_of(value)) is None:
         return Markup()
-    alphabet = alphabet_of(statement.setting.alphabet, reading.value.symbols())
+    alphabet = alphabet_of(statement.setting.alphabet, value.symbols())
     pictures = []
     for side, text in words:
         with suppress(ReadError):  # Symbols that hold spaces can make a spelling ambiguous.

@@ -8,7 +8,7 @@ from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from grader.messages import counted, printable
-from grader.reports.text import STATUS_LABELS, format_score
+from grader.reports.text import STATUS_LABELS, format_score, status_of
 
 _CODE = re.compile(r"`([^`\n]+)`")
 
@@ -29,7 +29,7 @@ def environment() -> Environment:
         auto_reload=False,
     )
     shared.filters.update(prose=_prose, score=format_score)
-    shared.globals.update(STATUS_LABELS=STATUS_LABELS, counted=counted)
+    shared.globals.update(STATUS_LABELS=STATUS_LABELS, counted=counted, status_of=status_of)
     return shared
 
 

@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 from grader.grading.result import Result
 from grader.messages import printable
 from grader.problems.model import PublicSet
-from grader.reports.text import STATUS_LABELS, format_score, render_messages, render_problem_text
+from grader.reports.text import format_score, render_messages, render_problem_text, status_of
 
 
 def render_junit(result: Result, problem_set: PublicSet) -> str:
@@ -31,11 +31,11 @@ def render_junit(result: Result, problem_set: PublicSet) -> str:
 
     problems = {problem.id: problem for problem in problem_set.problems}
     for outcome in result.results:
-        tag = "error" if outcome.score is None else "failure"
+        tag = "error" if outcome.score is None or outcome.is_doubted else "failure"
         add_case(
             printable(outcome.problem),
-            "system-out" if outcome.status == "correct" else tag,
-            STATUS_LABELS[outcome.status],
+            "system-out" if outcome.status == "correct" and not outcome.is_doubted else tag,
+            status_of(outcome).text,
             render_problem_text(outcome, problems[outcome.problem]),
         )
     if result.messages:

@@ -14,6 +14,7 @@ _STYLES = {
     "wrong_form": "bold yellow",
     "unreadable": "bold yellow",
     "too_large": "bold yellow",
+    "doubted": "bold yellow",
     "unanswered": "dim",
     "error": "yellow",
     "mistake": "bold",

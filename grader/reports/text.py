@@ -7,7 +7,8 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from grader.grading.result import ProblemResult, Result, Status
-from grader.messages import Message, Span, printable
+from grader.messages import Effect, Message, Span, printable
+from grader.notation.jflap import is_jflap
 from grader.problems.model import PublicProblem, PublicSet
 from grader.submissions.model import Answer
 
@@ -20,7 +21,7 @@ STATUS_LABELS: dict[Status, str] = {
     "too_large": "Too large to decide",
     "error": "Not graded",
 }
-_MARKS = {"correct": "✓", "incorrect": "✗", "wrong_form": "✗", "unanswered": "-"}
+_MARKS = {"correct": "✓", "incorrect": "✗", "wrong_form": "✗", "unanswered": "-", "settled": "•"}
 WIDTH = 88
 _EXCERPT_WIDTH = 72
 _QUOTED = re.compile(r"`[^`]*`")
@@ -34,6 +35,27 @@ class Line(NamedTuple):
 
 def format_score(score: float | None) -> str:
     return "?" if score is None else f"{score:.4f}".rstrip("0").rstrip(".")
+
+
+def status_of(result: ProblemResult) -> Line:
+    """The heading of a result, with the style that it has."""
+    label = STATUS_LABELS[result.status]
+    if result.is_doubted:
+        return Line(f"{label} as read, but a person will look", "doubted")
+    if any(message.effect is Effect.SETTLED for message in result.messages):
+        return Line("Marked by staff", "settled")
+    return Line(label, result.status)
+
+
+def without_xml(result: ProblemResult) -> ProblemResult:
+    """No student wrote the lines of a JFLAP file, so nothing points at them."""
+    if not (result.answer and is_jflap(result.answer.text)):
+        return result
+    messages = (
+        message._replace(span=None, steps=tuple(s._replace(line=None) for s in message.steps))
+        for message in result.messages
+    )
+    return result._replace(messages=tuple(messages))
 
 
 def render_text(result: Result, problem_set: PublicSet) -> str:
@@ -79,9 +101,9 @@ def _one_line(text: str) -> str:
 
 def _problem_lines(result: ProblemResult, problem: PublicProblem, width: int) -> Iterator[Line]:
     points = f"{format_score(result.score)} / {format_score(result.max_score)}"
-    heading = f"{_MARKS.get(result.status, '!')} {problem.id}: {STATUS_LABELS[result.status]}"
-    yield Line(_one_line(f"{heading} ({points})"), result.status)
-    for message in result.messages:
+    label, style = status_of(result)
+    yield Line(_one_line(f"{_MARKS.get(style, '!')} {problem.id}: {label} ({points})"), style)
+    for message in without_xml(result).messages:
         yield from _message_lines(message, result.answer, width)
 
 

@@ -4,6 +4,7 @@ Only a raster picture or a PDF is ever given to a browser as what it is. All els
 escaped text or is a download, so that a student's SVG or HTML cannot run as our page.
 """
 
+import base64
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
@@ -37,6 +38,8 @@ _PICTURES = {
     "image/bmp": rb"BM....\0{4}",
     "image/avif": rb"\0\0\0.ftypavi",
 }
+# A browser saves these, or hands them to another program.
+_SAVED = (".docx", ".doc", ".odt", ".pages", ".pptx", ".zip", ".7z", ".rar", ".heic", ".tiff")
 _LONGEST_SHOWN = 20_000
 
 
@@ -47,19 +50,47 @@ class ShownWork(NamedTuple):
     html: Markup = Markup()  # The start of `text`, escaped, after any diagram. Styled by base.css.
 
 
-def shown_work(file: HandedFile, problem_set: ProblemSet) -> ShownWork:
+class Exhibit(NamedTuple):
+    """A file on a page."""
+
+    name: str
+    shown: ShownWork
+    address: str = ""  # The path of a copy, from the page; or a picture that is `embedded`.
+    is_at_issue: bool = True
+    is_earlier: bool = False  # From an attempt that does not count.
+
+    @property
+    def is_linked(self) -> bool:
+        return bool(self.address) and not self.address.startswith("data:")
+
+
+def shown_work(file: HandedFile, problem_set: ProblemSet, *, read: bool = True) -> ShownWork:
     """Never raises. The caller links or embeds a picture or a PDF, as it alone knows where."""
-    if media_type := _picture_type(file.data):
-        return ShownWork("picture", media_type)
-    is_pdf = re.match(rb"\W{0,8}%PDF-\d", file.data) is not None
-    shown = ShownWork("pdf", "application/pdf") if is_pdf else ShownWork("other")
+    shown = _by_signature(file.data)
+    if shown.kind == "picture" or not read:
+        return shown
     with suppress(Exception):  # Whatever a reader makes of it, the file can still be downloaded.
         text = _text_of(file, problem_set)
         if drawn := _jflap(file.name, text, problem_set):
             return drawn
         if text.strip():
-            return shown._replace(kind="pdf" if is_pdf else "text", text=text, html=_html(text))
+            kind: WorkKind = "pdf" if shown.kind == "pdf" else "text"
+            return shown._replace(kind=kind, text=text, html=_html(text))
     return shown
+
+
+def copy_suffix(file: HandedFile) -> str:
+    """For a copy on disk, which a browser opens according to its name."""
+    shown = _by_signature(file.data)
+    if shown.kind != "other":
+        return f".{shown.media_type.partition('/')[2]}"
+    own = re.search(r"(?a)\.\w{1,8}\Z", file.name.lower())
+    suffix = own[0] if own else ""
+    return suffix if suffix in (".txt", *_SAVED) else f"{suffix}.txt"
+
+
+def embedded(data: bytes, shown: ShownWork) -> str:
+    return f"data:{shown.media_type};base64,{base64.b64encode(data).decode()}"
 
 
 def unpacked(files: Iterable[HandedFile]) -> Iterator[HandedFile]:
@@ -84,12 +115,18 @@ def unpacked(files: Iterable[HandedFile]) -> Iterator[HandedFile]:
 
 def _is_work(member: HandedFile, in_document: bool) -> bool:
     if in_document:
-        return bool(_picture_type(member.data)) and "thumbnail" not in member.name.lower()
+        return (
+            _by_signature(member.data).kind == "picture" and "thumbnail" not in member.name.lower()
+        )
     return not is_stray(member.name)
 
 
-def _picture_type(data: bytes) -> str | None:
-    return next((kind for kind, start in _PICTURES.items() if re.match(start, data, re.S)), None)
+def _by_signature(data: bytes) -> ShownWork:
+    for media_type, start in _PICTURES.items():
+        if re.match(start, data, re.DOTALL):
+            return ShownWork("picture", media_type)
+    is_pdf = re.match(rb"\W{0,8}%PDF-\d", data)
+    return ShownWork("pdf", "application/pdf") if is_pdf else ShownWork("other")
 
 
 def _text_of(file: HandedFile, problem_set: ProblemSet) -> str:

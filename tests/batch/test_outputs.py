@@ -115,6 +115,8 @@ def test_a_rerun_removes_only_what_we_wrote(tmp_path):
         "notes.csv",
         "report.html",
         "results.jsonl",
+        "staff/cy.1.png",
+        "staff/cy.html",
     ]
 
 

@@ -215,7 +215,8 @@ def test_a_download_goes_through_to_its_gradebook(tmp_path, platform, packed):
     if case.feedback:
         with zipfile.ZipFile(course.out / "feedback.zip") as archive:
             assert sorted(archive.namelist()) == sorted(case.feedback)
-            assert next(iter(case.scores)) in archive.read(case.feedback[0]).decode()
+            name = course.results[next(iter(case.scores))]["name"]
+            assert name in archive.read(case.feedback[0]).decode()
 
     used = {path for r in course.results.values() for path in r["files"] + r["superseded"]}
     left = {*course.noted("ignored"), *course.noted("ownerless")}
