@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from typing import Literal, NamedTuple
 
 from grader.lms import roster
@@ -110,6 +111,24 @@ class Gradebook:
         is_run_together = name_key(person.name) in name_keys(name)
         known_as = ("" if is_run_together else person.name, person.first_id)
         return f"{name} ({', '.join(dict.fromkeys(filter(None, known_as)))})"
+
+    def rows_for(self, grade: Grade) -> list[str]:
+        """The labels of the rows that the grade would go to."""
+        with suppress(NoMatchError):
+            return [self._roster.label(row) for row in self._rows_of(grade)]
+        return []
+
+    def choices(self) -> dict[str, str]:
+        """Each row's label, under a `row_id` that picks it and no other."""
+        found = {}
+        for row in self._rows:
+            numbers = re.findall(r"\d+", " ".join(self._roster.cells(row, "lms-id")))
+            for key in (*self._roster.cells(row, "id"), *numbers, self._roster.name(row)):
+                with suppress(NoMatchError):
+                    if self._roster.rows_of(Person(key)) == [row]:
+                        found[key] = self._roster.label(row)
+                        break
+        return found
 
     def _take(self, row: Row) -> None:
         pattern = self._header.layout.other_row
