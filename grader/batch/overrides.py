@@ -10,7 +10,7 @@ import yaml
 from grader.batch.errors import BatchError
 from grader.messages import Span, listed, quoted
 from grader.notation.reading import ReadError
-from grader.notation.text.decoding import decode
+from grader.notation.text.decoding import decode, unify_line_ends
 from grader.notation.yaml.document import Document, load_yaml
 from grader.notation.yaml.nodes import YamlPath
 from grader.problems.errors import FieldError, about_set, suggestion, with_place
@@ -212,12 +212,16 @@ def _fields(entry: object) -> dict[str, str]:
             raise FieldError(f"{quoted(key)} is not a field. {suggestion(key, _FIELDS)}")
         if not isinstance(value, str):
             raise FieldError(f"`{key}` must be plain text. Put its value in quotes.")
-    # In a table, the first line's indentation is part of the answer.
     return {
-        key: value.rstrip().lstrip("\n") if key == "answer" else value.strip()
+        key: answer_text(value) if key == "answer" else value.strip()
         for key, value in entry.items()
         if value.strip()
     }
+
+
+def answer_text(text: str) -> str:
+    """In a table, the first line's indentation is part of the answer."""
+    return unify_line_ends(text).rstrip().lstrip("\n")
 
 
 def _problem(fields: dict[str, str], problem_set: ProblemSet) -> Problem | None:

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple, TextIO
 
+from grader.batch.groups import spelling_id
 from grader.batch.intake import Intake
 from grader.batch.marking import Marked
 from grader.batch.notes import COLUMNS, ClassNotes, Note, notes_on
@@ -131,8 +132,10 @@ class Records:
     notes: ClassNotes
     tally: Tally
     grades: list[Grade] = field(default_factory=list)
+    students: list[Student] = field(default_factory=list)
+    group_ids: set[str | None] = field(default_factory=set)
 
-    def add(self, marked: Marked) -> None:
+    def add(self, marked: Marked) -> Marked:
         student, result = marked.student, marked.result
         self.results.write(json.dumps(marked.to_dict()) + "\n")
         self.write_grades([student.label, *marked.points_so_far])
@@ -143,10 +146,13 @@ class Records:
             if each.answer and (group := marked.groups[each.problem]):
                 question = Question.of(each.problem, each.answer)
                 self.store.add_member(group, student.number, question, each.score or 0)
+                self.group_ids |= {group, spelling_id(each)}
         self.grades.append(grade_of(marked, self.rulings))
+        self.students.append(student)
+        return marked
 
     def note_inputs(self, intake: Intake) -> None:
-        for warning in self.rulings.warnings():
+        for warning in self.rulings.warnings(self.group_ids):
             self.notes.add(Note("overrides", "The overrides file", (warning,)))
         for path in intake.ownerless:
             self.notes.add(Note("ownerless", path))

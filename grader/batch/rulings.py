@@ -2,7 +2,7 @@
 
 import unicodedata
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from difflib import get_close_matches
 from typing import Any, NamedTuple
 
@@ -59,7 +59,6 @@ class Rulings:
         self._written: dict[Who, list[Override]] = defaultdict(list)
         self._applied: dict[tuple[Who, str | None], Override] = {}
         self._outdated: dict[Who, list[Override]] = defaultdict(list)
-        self._reached: set[str] = set()
         index = _index(students) if any(override.student for override in file.entries) else {}
         errors = []
         for override in file.entries:
@@ -92,6 +91,14 @@ class Rulings:
         """Every entry about them, whether or not it applies."""
         return self._written.get(who, ())
 
+    def said_of(self, who: Who) -> list[Override]:
+        """The same, wherever in the file they stand."""
+        return [each._replace(place="", number=0) for each in self.written(who)]
+
+    def differences(self, other: "Rulings") -> list[Who]:
+        named = {**self._written, **other._written}
+        return [who for who in named if self.said_of(who) != other.said_of(who)]
+
     def applied(self, who: Who, problem: str | None) -> Override | None:
         return self._applied.get((who, problem))
 
@@ -106,11 +113,11 @@ class Rulings:
         """Each text from staff, after its problem."""
         return ((o.problem, o.answer) for o in self._applied.values() if o.problem and o.answer)
 
-    def warnings(self) -> Iterator[str]:
-        """Ask once all are marked. A later release may read a group's answers differently."""
+    def warnings(self, groups: Container[str | None]) -> Iterator[str]:
+        """`groups` have members. One that has none may be from a release that read differently."""
         yield from self.file.warnings
         for who, _ in self._applied:
-            if isinstance(who, str) and who not in self._reached:
+            if isinstance(who, str) and who not in groups:
                 yield (
                     f"No answer is in the group `{who}`, so its entry does nothing. Its answers "
                     "may be read differently now. Copy the id from the report, or delete the entry."
@@ -120,10 +127,7 @@ class Rulings:
         return self.applied(student, None)
 
     def of_group(self, problem: str, group_id: str | None) -> Override | None:
-        found = self.applied(group_id, problem) if group_id else None
-        if found and found.group:
-            self._reached.add(found.group)
-        return found
+        return self.applied(group_id, problem) if group_id else None
 
     def of_answer(self, student: int, result: ProblemResult, *ids: str | None) -> Ruling | None:
         """A student's own entry goes before their group's, field by field."""
@@ -139,7 +143,7 @@ class Rulings:
 
 
 def _key(name: str) -> str:
-    return unicodedata.normalize("NFC", name).casefold()
+    return unicodedata.normalize("NFC", name.strip()).casefold()
 
 
 def _index(students: Sequence[Student]) -> Mapping[str, list[int]]:

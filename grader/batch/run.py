@@ -18,7 +18,7 @@ from grader.batch.memo import write_memo
 from grader.batch.notes import Note
 from grader.batch.outputs import Outputs, Published, claimed
 from grader.batch.overrides import OverridesFile, load_overrides
-from grader.batch.pages import FeedbackPage, PageOrder, order_for
+from grader.batch.pages import FeedbackPage, order_for
 from grader.batch.records import NO_PAGE, ZIP_NAME, FeedbackFiles, Records, open_records
 from grader.batch.report import Summary, write_report
 from grader.batch.rulings import Rulings
@@ -26,14 +26,13 @@ from grader.batch.store import Entry, Question, Store
 from grader.batch.students import Student, enrol
 from grader.batch.workers import Failure, Workers
 from grader.lms.gradebook import Gradebook
-from grader.lms.model import Files, LmsError, Platform
+from grader.lms.model import LmsError, Platform
 from grader.lms.platforms import PLATFORMS
 from grader.problems.model import to_compiled
 from grader.submissions.disk import read_file
 from grader.submissions.model import Answer, Submission
 
 Item = TypeVar("Item")
-Orders = Iterable[tuple[Marked, PageOrder]]
 Pages = Iterable[tuple[Marked, FeedbackPage | Failure]]
 
 
@@ -74,7 +73,7 @@ def grade_class(job: Job, track: Track) -> Outcome:
         write_memo(outputs.staged, job.problem_set, store)
         run.grade(rulings.answers(), track)
         pairs = zip(run.students, store.entries(), strict=True)
-        marks = (mark(job.problem_set, student, entry, store, rulings) for student, entry in pairs)
+        marks = (run.mark(student, entry, rulings) for student, entry in pairs)
         summary = run.write(outputs.staged, rulings, marks, run.render, track)
         ignored = ignored_overrides(job)
         return Outcome(summary, outputs.publish(), ignored)
@@ -104,7 +103,10 @@ class Run:
                 result = crashed(problems[question.problem], result.detail)
             store.add_result(question.key, result)
 
-    def named(self, student: Student, rulings: Rulings) -> Student:
+    def mark(self, student: Student, entry: Entry, rulings: Rulings) -> Marked:
+        return mark(self.job.problem_set, self._named(student, rulings), entry, self.store, rulings)
+
+    def _named(self, student: Student, rulings: Rulings) -> Student:
         """With the name in their row of the gradebook, which a ruling may have picked."""
         if not self.gradebook:
             return student
@@ -112,33 +114,32 @@ class Run:
         title = self.gradebook.title_of(student.person, own.gradebook_id if own else None)
         return student._replace(gradebook_title=title)
 
-    def render(self, orders: Orders) -> Pages:
-        return self.workers.map(tasks.render, orders, lambda order: order.size)
+    def render(self, marks: Iterable[Marked]) -> Pages:
+        with ExitStack() as stack:
+            download = cache(
+                lambda: self.intake.files or stack.enter_context(open_download(self.job)).files
+            )
+            orders = ((each, order_for(each, self.job.diagrams, download)) for each in marks)
+            yield from self.workers.map(tasks.render, orders, lambda order: order.size)
 
     def write(
         self,
         folder: Path,
         rulings: Rulings,
         marks: Iterable[Marked],
-        render: Callable[[Orders], Pages],
+        render: Callable[[Iterable[Marked]], Pages],
         track: Track = untracked,
     ) -> Summary:
         problem_set = self.job.problem_set
-        students = [self.named(student, rulings) for student in self.students]
-        marks = (each._replace(student=students[each.student.number]) for each in marks)
-        with ExitStack() as stack:
-            records = stack.enter_context(open_records(folder, problem_set, self.store, rulings))
-            download = cache(
-                lambda: self.intake.files or stack.enter_context(open_download(self.job)).files
-            )
-            pages = render(_page_orders(self.job, marks, records, download))
+        with open_records(folder, problem_set, self.store, rulings) as records:
+            pages = render(map(records.add, marks))  # So that no result need be kept.
             _write_pages(track(pages, total=len(self.students), description="Writing"), records)
             records.note_inputs(self.intake)
             note_keys_to_check(records.notes, problem_set, records.tally, self.store, rulings)
             filled = records.fill(self.gradebook) if self.gradebook else None
         summary = Summary(
             self.intake.platform,
-            students,
+            records.students,
             records.tally,
             records.notes,
             filled,
@@ -227,15 +228,6 @@ def _read(intake: Intake, workers: Workers, store: Store, track: Track) -> list[
 
 def _bytes_in(work: Work) -> int:
     return sum(len(file.data) for file in work.files)
-
-
-def _page_orders(
-    job: Job, marks: Iterable[Marked], records: Records, download: Callable[[], Files | None]
-) -> Orders:
-    """Records each student on the way, so that their result need not be kept."""
-    for marked in marks:
-        records.add(marked)
-        yield marked, order_for(marked, job.diagrams, download)
 
 
 def _write_pages(pages: Pages, records: Records) -> None:

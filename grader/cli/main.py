@@ -12,7 +12,7 @@ from grader.reports.console import system_refusal
 _COMMANDS = {
     "check": "check", "show": "sets", "sheet": "sets", "compare": "compare", "validate": "sets",
     "solve": "sets", "inspect": "sets", "batch": "batch", "export": "bundles",
-    "rehearse": "bundles", "serve": "serve",
+    "rehearse": "bundles", "review": "review", "serve": "serve",
 }  # fmt: skip
 
 

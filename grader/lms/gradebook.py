@@ -115,7 +115,7 @@ class Gradebook:
     def rows_for(self, grade: Grade) -> list[str]:
         """The labels of the rows that the grade would go to."""
         with suppress(NoMatchError):
-            return [self._roster.label(row) for row in self._rows_of(grade)]
+            return [self._roster.label(row) for row in self._rows_of(grade.person, grade.row_id)]
         return []
 
     def choices(self) -> dict[str, str]:

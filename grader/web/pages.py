@@ -61,7 +61,7 @@ def _shipped(name: str) -> dict[str, Any]:
 
 
 _STATIC = Path(__file__).parent / "static"
-_HEADERS = {
+HEADERS = {
     "Content-Security-Policy": (
         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; "
         "connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
@@ -72,13 +72,22 @@ _HEADERS = {
 }
 
 
-def add_pages(app: FastAPI, openapi: dict[str, Any]) -> None:
+def add_shared_files(app: FastAPI) -> None:
+    """The styles and scripts that the review desk uses too."""
     # Windows takes these from its registry, where a wrong one would stop modules from loading.
     for media_type, ending in (("text/javascript", ".js"), ("text/css", ".css")):
         mimetypes.add_type(media_type, ending)
-    template = environment_of("grader.web").get_template
-    reference = template("reference.html").render(api=openapi)
-    shared_style = template("base.css").render()
+    shared_style = environment_of("grader.web").get_template("base.css").render()
+
+    @app.get("/base.css", include_in_schema=False)
+    async def base_css() -> Response:
+        return Response(shared_style, media_type="text/css")
+
+    app.mount("/static", StaticFiles(directory=_STATIC))
+
+
+def add_pages(app: FastAPI, openapi: dict[str, Any]) -> None:
+    reference = environment_of("grader.web").get_template("reference.html").render(api=openapi)
     router = APIRouter(include_in_schema=False)
 
     @router.get("/")
@@ -93,12 +102,8 @@ def add_pages(app: FastAPI, openapi: dict[str, Any]) -> None:
     async def description() -> Response:
         return JSONResponse(openapi)
 
-    @router.get("/base.css")
-    async def base_css() -> Response:
-        return Response(shared_style, media_type="text/css")
-
     app.include_router(router)
-    app.mount("/static", StaticFiles(directory=_STATIC))
+    add_shared_files(app)
 
 
 class StrictHeaders:
@@ -110,7 +115,7 @@ class StrictHeaders:
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         async def send_strictly(message: Message) -> None:
             if message["type"] == "http.response.start":
-                MutableHeaders(scope=message).update(_HEADERS)
+                MutableHeaders(scope=message).update(HEADERS)
             await send(message)
 
         await self._app(scope, receive, send_strictly)

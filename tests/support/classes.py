@@ -42,7 +42,7 @@ def zipped(files):
     return stream.getvalue()
 
 
-def _thread_pool(_, prepare):
+def thread_pool(_, prepare):
     return ThreadPoolExecutor(1, initializer=prepare)
 
 
@@ -79,7 +79,7 @@ class Course:
         if overrides is not None:
             text = f"version: 1\noverrides:\n{overrides}"
             arguments += ["--overrides", self.write("overrides.yaml", text)]
-        in_a_thread = patch.object(workers, "process_pool", _thread_pool)
+        in_a_thread = patch.object(workers, "process_pool", thread_pool)
         with nullcontext() if "--jobs" in options else in_a_thread:
             run = CliRunner().invoke(main, list(map(str, arguments)), catch_exceptions=False)
         assert run.exit_code == exit_code, run.output

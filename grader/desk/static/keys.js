@@ -1,0 +1,57 @@
+// The keyboard. A key presses or enters the element that names it in `data-key`.
+
+const problems = () => [...document.querySelectorAll(".problem")];
+const current = () => document.querySelector(".problem[open]");
+
+/** One problem is open at a time, so that a key can mean only that one. */
+export function openProblem(problem, scroll = true) {
+  if (!problem) return;
+  for (const each of problems()) each.open = each === problem;
+  if (scroll) problem.scrollIntoView({ block: "nearest" });
+}
+
+export function press(key) {
+  if (key === "." || key === ",") {
+    const all = problems();
+    const place = all.indexOf(current());
+    openProblem(key === "." ? all[(place + 1) % all.length] : all.at(Math.max(place, 0) - 1));
+    return true;
+  }
+  const named = [...document.querySelectorAll("[data-key]")].filter((each) => each.dataset.key === key);
+  const home = current() ?? problems()[0];
+  const target = named.find((each) => [null, home].includes(each.closest(".problem")));
+  if (target?.matches("input, textarea, select, [data-careful]")) enter(target);
+  else target?.click();
+  return Boolean(target);
+}
+
+function enter(field) {
+  const selection = getSelection();
+  if (field.name === "answer" && !selection.isCollapsed && selection.anchorNode.parentElement.closest("#work")) {
+    field.value = selection.toString();
+    field.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+  for (let fold = field; (fold = fold.parentElement.closest("details")); ) fold.open = true;
+  field.focus();
+  if (field.matches("input")) field.select();
+}
+
+document.addEventListener("keydown", (event) => {
+  const { target, key } = event;
+  const hasControl = event.ctrlKey || event.metaKey;
+  if (event.isComposing) return;
+  if (!target.matches("input, textarea, select")) {
+    // A key that is held down must not rule on one student after another.
+    if (!hasControl && !event.altKey && !event.repeat && press(key)) event.preventDefault();
+  } else if (key === "Escape") {
+    target.blur();
+  } else if (key === "Enter" && !event.shiftKey && (hasControl || target.name !== "answer")) {
+    event.preventDefault();
+    target.form.requestSubmit();
+  }
+});
+
+document.addEventListener("click", ({ target }) => {
+  const clicked = target.closest(".problem > summary")?.parentElement;
+  if (clicked) for (const each of problems()) if (each !== clicked) each.open = false;
+});

@@ -1,0 +1,235 @@
+"""The desk's pages. They show what marking decided, and decide nothing themselves."""
+
+import unicodedata
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import Any, NamedTuple
+from urllib.parse import quote
+
+from markupsafe import Markup
+
+from grader.batch.marking import Marked
+from grader.batch.notes import FOR_A_PERSON, TO_KNOW
+from grader.batch.overrides import Override, answer_text
+from grader.batch.pages import as_settled
+from grader.batch.rulings import Who
+from grader.desk.desk import Change, Desk
+from grader.desk.handed import Handed, LooseText, files_at, files_of, loose_texts
+from grader.feedback.mistakes.catalogue import mistake_title
+from grader.grading.result import ProblemResult
+from grader.languages import Automaton
+from grader.limits import LimitExceededError
+from grader.notation.jflap import is_jflap
+from grader.notation.reading import ReadError
+from grader.problems.model import PublicProblem
+from grader.reports.diagram import diagram_html
+from grader.reports.html_environment import environment_of
+from grader.reports.text import without_xml
+
+_MOST_LOOSE_TEXTS = 12
+_READ = ("correct", "incorrect", "wrong_form")
+_IN_THE_QUEUE = ("review", "gaps", "unmatched")
+
+
+class Reading(NamedTuple):
+    written: str
+    diagram: Markup
+
+
+class Offer(NamedTuple):
+    loose: LooseText
+    results: list[ProblemResult]  # The best first.
+
+
+class Group(NamedTuple):
+    id: str
+    members: list[tuple[Marked, ProblemResult]]
+    ruling: Override | None
+
+    @property
+    def mistake(self) -> str:
+        """Only one that every member made."""
+        mistake, *others = {result.mistake for _, result in self.members}
+        return mistake_title(mistake) if mistake and not others else ""
+
+
+def address_of(who: Who) -> str:
+    return f"/group?id={quote(who, safe='')}" if isinstance(who, str) else f"/students/{who}"
+
+
+class Views:
+    def __init__(self, desk: Desk) -> None:
+        self._desk = desk
+        self._problems = {problem.id: problem for problem in desk.problem_set.public.problems}
+        self._choices = desk.run.gradebook.choices() if desk.run.gradebook else {}
+        # A page and the pictures on it are asked for one by one.
+        self.files = lru_cache(maxsize=2)(self._files)
+
+    def overview(self) -> str:
+        titles = {k: v for k, v in (FOR_A_PERSON | TO_KNOW).items() if k not in _IN_THE_QUEUE}
+        numbers = {marked.student.label: marked.student.number for marked in self._desk.marks}
+        return self._page("overview", titles=titles, numbers=numbers, urgent=FOR_A_PERSON)
+
+    def matches(self, query: str) -> list[Marked]:
+        words = _folded(query).split()
+        found, exact = [], []
+        for marked in self._desk.marks:
+            person, number = marked.student.person, marked.student.number
+            names = [
+                marked.student.title,
+                marked.student.label,
+                person.name,
+                person.lms_id,
+                *person.ids,
+                person.file,
+            ]
+            names = [_folded(name) for name in (*names, *self._rows(number))]
+            if all(any(word in name for name in names) for word in words):
+                found.append(marked)
+                exact += [marked] * (bool(words) and " ".join(words) in names)
+        return exact + [marked for marked in found if not any(marked is each for each in exact)]
+
+    def students(self, query: str, found: Sequence[Marked]) -> str:
+        return self._page("students", query=query, found=found)
+
+    def student(self, number: int) -> str:
+        desk = self._desk
+        taken = {row: m.student for m in desk.marks for row in self._rows(m.student.number)}
+        return self._page(
+            "student",
+            who=number,
+            marked=desk.marks[number],
+            result=as_settled(desk.marks[number]),
+            state=desk.state_of(number),
+            files=self.files(number),
+            offers=self._offers(number),
+            outdated=list(desk.rulings.outdated(number)),
+            rows=self._rows(number),
+            choices=self._choices,
+            taken=taken,
+        )
+
+    def unowned(self) -> str:
+        return self._page("unowned", files=self.files(None))
+
+    def groups(self) -> str:
+        groups = sorted(map(self._group, self._desk.groups), key=lambda group: -len(group.members))
+        return self._page("groups", groups=groups)
+
+    def group(self, group_id: str) -> str:
+        return self._page("group", group=self._group(group_id), state=self._desk.state_of(group_id))
+
+    def preview(self, change: Change, action: dict[str, Any]) -> str:
+        """What the change would do, with the button that makes it."""
+        rows = [
+            (after, *(_result(each, change.problem) for each in (before, after)))
+            for before, after in self._desk.foresee(change)
+        ]
+        name = "group_preview" if isinstance(change.who, str) else "answer_preview"
+        return self._render(name, rows=rows, action=action)
+
+    def _page(self, name: str, **values: Any) -> str:
+        desk = self._desk
+        findings = desk.filled.findings if desk.filled else ()
+        unmatched = {each.student: each.text for each in findings if each.kind == "unmatched"}
+        reasons = {m.student.number: _reason(m, m.student.label in unmatched) for m in desk.marks}
+        queue = [desk.marks[n] for n, why in reasons.items() if why or desk.rulings.written(n)]
+        shared = {"who": None, "query": "", "unmatched": unmatched, "reasons": reasons}
+        waiting = [number for number, why in reasons.items() if why]
+        return self._render(name, **shared | values, queue=queue, waiting=waiting, page=name)
+
+    def _render(self, name: str, **values: Any) -> str:
+        helpers = {
+            "address_of": address_of,
+            "without_xml": without_xml,
+            "reading_of": self._reading,
+            "answer_of": self._answer,
+        }
+        template = environment_of("grader.desk").get_template(f"{name}.html")
+        html = template.render(desk=self._desk, problems=self._problems, **helpers, **values)
+        return html.encode(errors="replace").decode()
+
+    def _files(self, number: int | None) -> list[Handed]:
+        """With no number, those that belong to no student."""
+        run = self._desk.run
+        if number is None:
+            return files_at(run, run.intake.ownerless)
+        return files_of(run, self._desk.marks[number].hand_in)
+
+    def _rows(self, number: int) -> list[str]:
+        gradebook = self._desk.run.gradebook
+        return gradebook.rows_for(self._desk.grades[number]) if gradebook else []
+
+    def _group(self, group_id: str) -> Group:
+        problem = group_id.rpartition("/")[0]
+        members = [(marked, _result(marked, problem)) for marked in self._desk.groups[group_id]]
+        return Group(group_id, members, self._desk.rulings.of_group(problem, group_id))
+
+    def _offers(self, number: int) -> list[Offer]:
+        desk = self._desk
+        now = {result.problem: result for result in desk.marks[number].result.results}
+        used = {ruling.answer for ruling in desk.marks[number].rulings.values() if ruling}
+        open_to = [key for key, result in now.items() if result.status != "correct"]
+        offers = []
+        found = loose_texts(self.files(number), desk.entries[number], desk.problem_set)
+        for loose in found[:_MOST_LOOSE_TEXTS]:
+            text = answer_text(loose.text)
+            asked = [(key, text) for key in open_to if loose.problem in (None, key)]
+            results = [
+                result
+                for result in desk.results_of([] if text in used else asked)
+                if result.status in _READ
+            ]
+            # Where it earns something, the problems at which it earns nothing are only noise.
+            earning = [result for result in results if result.score] or results
+            if earning:
+                best_first = sorted(earning, key=lambda result: -(result.score or 0))
+                offers.append(Offer(loose._replace(text=text), best_first))
+        return offers
+
+    def _answer(self, result: ProblemResult) -> str:
+        """As it was typed. A JFLAP file was not, so it is written out."""
+        text = result.answer.text if result.answer else ""
+        if not is_jflap(text):
+            return text.strip("\n")
+        reading = self._reading(result)
+        return reading.written if reading else ""
+
+    def _reading(self, result: ProblemResult) -> Reading | None:
+        if result.answer is None or result.status not in _READ:
+            return None
+        return _read(
+            self._problems[result.problem], result.answer.text, result.answer.encoding_guessed
+        )
+
+
+def _read(problem: PublicProblem, text: str, encoding_guessed: bool) -> Reading | None:
+    statement = problem.statement
+    try:
+        value = statement.read(text, encoding_guessed).value
+        diagram = diagram_html(value) if isinstance(value, Automaton) else Markup()
+        return Reading(statement.writer(value), diagram)
+    except (ReadError, LimitExceededError):
+        return None
+
+
+def _result(marked: Marked, problem: str | None) -> ProblemResult:
+    return next(result for result in marked.result.results if result.problem == problem)
+
+
+def _reason(marked: Marked, is_unmatched: bool) -> str:
+    """Why the student is in the queue, in a few words. Empty if they are not."""
+    problems = dict.fromkeys(point.problem for point in marked.open_points)
+    reasons = {
+        "Work to place": None in problems,
+        ", ".join(filter(None, problems)): any(problems),
+        "Earlier attempt": marked.has_open_gaps,
+        "Old ruling": bool(marked.lowered),
+        "Gradebook row": is_unmatched,
+    }
+    return " · ".join(reason for reason, holds in reasons.items() if holds)
+
+
+def _folded(text: str) -> str:
+    letters = unicodedata.normalize("NFKD", text).casefold()
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
