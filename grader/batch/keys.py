@@ -9,7 +9,7 @@ from grader.messages import in_backticks
 from grader.problems.model import ProblemSet
 
 _FEWEST = 3  # Fewer students than this can be wrong by chance.
-_ADVICE = "Make sure that the problem asks what its key answers before you release any marks."
+_ADVICE = "Compare the problem's wording with its key before you release the marks."
 
 
 def note_keys_to_check(

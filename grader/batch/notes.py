@@ -1,15 +1,18 @@
 """All that staff should know of a class beyond its scores."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from pathlib import Path
 from typing import Literal, NamedTuple
 
 from markupsafe import Markup
 
 from grader.batch.marking import Marked
 from grader.batch.overrides import snippet
-from grader.batch.pages import FeedbackPage
+from grader.batch.pages import FeedbackPage, copy_of
 from grader.batch.tables import WriteRow
+from grader.lms.model import Files
 from grader.messages import Message, shortened
 
 Kind = Literal[
@@ -72,6 +75,15 @@ class ClassNotes:
             self.kept[note.kind].append(brief)
             if note.kind in WITH_EVIDENCE:
                 self.evidence[note.subject] = Markup()
+
+    def copy_ownerless(self, folder: Path, download: Callable[[], Files | None]) -> None:
+        """So that the report can link to each."""
+        notes = self.kept["ownerless"]
+        for at, note in enumerate(notes):
+            with suppress(KeyError):  # The download has changed since it was read.
+                if (files := download()) and (file := files.read(note.subject)).data:
+                    notes[at] = note._replace(page=copy_of(file, f"no.student.{at + 1}"))
+                    (folder / notes[at].page).write_bytes(file.data)
 
     def add_pages(self, student: str, page: FeedbackPage) -> None:
         if student in self.evidence:

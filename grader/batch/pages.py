@@ -1,6 +1,7 @@
 """One student's pages: their own, and one for staff where there is more to see than they get."""
 
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from itertools import islice
 from pathlib import PurePosixPath
 from typing import NamedTuple
@@ -14,6 +15,7 @@ from grader.lms.model import Files
 from grader.messages import Effect, Message, in_backticks, listed
 from grader.problems.model import ProblemSet
 from grader.reports.html import evidence_html, render_html
+from grader.reports.jflap import is_drawn
 from grader.reports.text import render_text
 from grader.reports.work import Exhibit, copy_suffix, embedded, shown_work, unpacked
 from grader.submissions.model import HandedFile
@@ -55,17 +57,26 @@ def staff_page(page: str) -> str:
 def order_for(marked: Marked, diagrams: bool, download: Callable[[], Files | None]) -> PageOrder:
     """`download` is called only if some work is to be shown."""
     hand_in = marked.hand_in
-    files = download() if marked.open_points or marked.has_open_gaps else None
-    earlier = hand_in.superseded[-_MOST_FILES:] if marked.has_open_gaps else ()
+    last, earlier = [], []
+    if (marked.open_points or marked.has_open_gaps) and (files := download()):
+        with suppress(KeyError):  # The download has changed since it was read.
+            last = load(hand_in, files)
+            paths = hand_in.superseded[-_MOST_FILES:] if marked.has_open_gaps else ()
+            earlier = [files.read(path) for path in paths if not path.endswith("/")]
     return PageOrder(
         as_settled(marked)._replace(student=marked.student.title),
         staff_page(marked.student.page),
         diagrams,
         is_text(hand_in.feedback_name),
         tuple(marked.open_points),
-        tuple(load(hand_in, files)) if files else (),
-        tuple(files.read(path) for path in earlier if not path.endswith("/")) if files else (),
+        tuple(last),
+        tuple(earlier),
     )
+
+
+def copy_of(file: HandedFile, stem: str) -> str:
+    """The path for a copy of a handed-in file, beside the pages for staff."""
+    return f"{STAFF_FOLDER}/{stem}{copy_suffix(file)}"
 
 
 def is_text(name_in_zip: str) -> bool:
@@ -133,7 +144,11 @@ def _exhibits(
     order: PageOrder, problem_set: ProblemSet, copies: dict[str, bytes]
 ) -> Iterator[Exhibit]:
     """Adds each file to `copies`. Those that a quoted answer stands for are not at issue."""
-    quoted = {each.problem for each in order.result.results if each.answer and each.needs_review}
+    quoted = {
+        each.problem
+        for each in order.result.results
+        if each.answer and each.needs_review and (each.is_doubted or not is_drawn(each))
+    }
     points = [point for point in order.open_points if point.problem not in quoted]
     last = list(islice(unpacked(order.files), _MOST_FILES))
     named = [file for file in last if any(_names(point, file) for point in points)]
@@ -141,7 +156,7 @@ def _exhibits(
     # What killed the process that read these files would kill this one too.
     crashed = any(each.staff_note and not each.answer for each in order.result.results)
     for number, file in enumerate([*last, *islice(unpacked(order.earlier), _MOST_FILES)], 1):
-        path = f"{order.staff_page.removesuffix('.html')}.{number}{copy_suffix(file)}"
+        path = copy_of(file, f"{PurePosixPath(order.staff_page).stem}.{number}")
         if file.data:
             copies[path] = file.data
             is_earlier = number > len(last)

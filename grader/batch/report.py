@@ -16,16 +16,14 @@ from grader.batch.rulings import Rulings
 from grader.batch.store import GroupSize, Store
 from grader.batch.students import Student
 from grader.feedback.mistakes.catalogue import mistake_title
-from grader.formalisms.registry import write_description
 from grader.grading.result import ProblemResult
 from grader.lms.gradebook import Filled
 from grader.lms.model import Platform
 from grader.messages import shortened
-from grader.notation.jflap import is_jflap
 from grader.problems.model import ProblemSet, PublicProblem
 from grader.reports.diagram import diagram_html
 from grader.reports.html_environment import environment_of, macro
-from grader.reports.text import without_xml
+from grader.reports.jflap import written_out
 
 _MOST_GROUPS = 25  # For each problem.
 _OPEN_GROUPS = 3
@@ -98,12 +96,9 @@ def _group(
     problem: PublicProblem, size: GroupSize, students: list[Student], store: Store, rulings: Rulings
 ) -> _Group:
     question = store.example(problem.id, size.id)
-    result = store.result(question)
-    text = question.text.strip()
+    result = written_out(store.result(question)._replace(answer=question.answer), problem)
     reading = problem.statement.language_in(question.text, question.answer.encoding_guessed)
     description = reading.value if reading else None
-    if description and is_jflap(text):  # JFLAP's XML is not for reading.
-        text = write_description(description, problem.statement.setting.dialect)
     mistakes: Counter[str] = Counter()
     for each, members in store.results_in(problem.id, size.id):
         if each.mistake:
@@ -111,10 +106,10 @@ def _group(
     by_score = groupby(store.scores_in(problem.id, size.id), key=itemgetter(1))
     return _Group(
         size,
-        without_xml(result._replace(answer=question.answer)),
+        result,
         next((title for title, members in mistakes.items() if members == size.students), None),
         [each for each in mistakes.most_common() if each[1] < size.students],
-        shortened(text, _LONGEST_EXAMPLE),
+        shortened((result.answer or question.answer).text.strip(), _LONGEST_EXAMPLE),
         diagram_html(description) if description else Markup(),
         [(score, [students[number] for number, _ in alike]) for score, alike in by_score],
         rulings.of_group(problem.id, size.id),

@@ -26,7 +26,7 @@ from grader.batch.store import Entry, Question, Store
 from grader.batch.students import Student, enrol
 from grader.batch.workers import Failure, Workers
 from grader.lms.gradebook import Gradebook
-from grader.lms.model import LmsError, Platform
+from grader.lms.model import Files, LmsError, Platform
 from grader.lms.platforms import PLATFORMS
 from grader.problems.model import to_compiled
 from grader.submissions.disk import read_file
@@ -114,11 +114,16 @@ class Run:
         title = self.gradebook.title_of(student.person, own.gradebook_id if own else None)
         return student._replace(gradebook_title=title)
 
-    def render(self, marks: Iterable[Marked]) -> Pages:
+    @contextmanager
+    def _download(self) -> Iterator[Callable[[], Files | None]]:
+        """It is opened again only if it is asked for."""
         with ExitStack() as stack:
-            download = cache(
+            yield cache(
                 lambda: self.intake.files or stack.enter_context(open_download(self.job)).files
             )
+
+    def render(self, marks: Iterable[Marked]) -> Pages:
+        with self._download() as download:
             orders = ((each, order_for(each, self.job.diagrams, download)) for each in marks)
             yield from self.workers.map(tasks.render, orders, lambda order: order.size)
 
@@ -135,6 +140,8 @@ class Run:
             pages = render(map(records.add, marks))  # So that no result need be kept.
             _write_pages(track(pages, total=len(self.students), description="Writing"), records)
             records.note_inputs(self.intake)
+            with self._download() as download:
+                records.notes.copy_ownerless(folder, download)
             note_keys_to_check(records.notes, problem_set, records.tally, self.store, rulings)
             filled = records.fill(self.gradebook) if self.gradebook else None
         summary = Summary(

@@ -24,7 +24,7 @@ from grader.notation.reading import ReadError
 from grader.problems.model import PublicProblem
 from grader.reports.diagram import diagram_html
 from grader.reports.html_environment import environment_of
-from grader.reports.text import without_xml
+from grader.reports.jflap import written_out
 
 _MOST_LOOSE_TEXTS = 12
 _READ = ("correct", "incorrect", "wrong_form")
@@ -141,7 +141,7 @@ class Views:
     def _render(self, name: str, **values: Any) -> str:
         helpers = {
             "address_of": address_of,
-            "without_xml": without_xml,
+            "written_out": written_out,
             "reading_of": self._reading,
             "answer_of": self._answer,
         }

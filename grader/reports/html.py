@@ -13,17 +13,15 @@ from grader.automata import alphabet_of
 from grader.exercises.statement import Statement
 from grader.formalisms.registry import figure_of
 from grader.grading.result import ProblemResult, Result
-from grader.languages import Description
 from grader.limits import QUOTED_COLUMNS, QUOTED_LINES
 from grader.messages import Message, Span, reaches, shortened
-from grader.notation.jflap import is_jflap
 from grader.notation.reading import ReadError
 from grader.notation.text.decoding import unify_line_ends
 from grader.notation.text.letters import read_word
 from grader.problems.model import PublicProblem, PublicSet
 from grader.reports.diagram import figure_html
 from grader.reports.html_environment import environment, macro
-from grader.reports.text import without_xml
+from grader.reports.jflap import is_drawn, written_out
 from grader.reports.work import Exhibit
 from grader.submissions.model import Answer
 
@@ -42,7 +40,6 @@ class Listing(NamedTuple):
     file: str
     lines: tuple[ListedLine, ...]
     left_out: int
-    is_jflap: bool = False  # Then the lines are its content in typed notation, if it can be read.
 
 
 def listing(answer: Answer, messages: Iterable[Message]) -> Listing:
@@ -51,7 +48,7 @@ def listing(answer: Answer, messages: Iterable[Message]) -> Listing:
     for message in messages:
         if message.span:
             marks.setdefault(message.span.line, (message.span, message.role))
-    texts = unify_line_ends(answer.text).rstrip().split("\n")
+    texts = unify_line_ends(answer.text).rstrip().split("\n") if answer.text else []
     lines = []
     for number, text in enumerate(texts, answer.line):
         if number in marks:
@@ -92,10 +89,10 @@ def render_html(
     """A JFLAP file is drawn even without `diagrams`: it is what its author saw."""
     problems = {problem.id: problem for problem in problem_set.problems}
     section = macro("feedback.html", "section")
-    sections = []
-    for each in map(without_xml, result.results):
-        problem = problems[each.problem]
-        sections.append(section(each, problem, *_answer(each, problem, diagrams), for_staff))
+    sections = [
+        section(*_parts(each, problems[each.problem], diagrams), problems[each.problem], for_staff)
+        for each in result.results
+    ]
     page = environment().get_template("result.html")
     return page.render(
         result=result, problem_set=problem_set, sections=sections, work=work, for_staff=for_staff
@@ -111,34 +108,18 @@ def evidence_html(
     """Answers and files that a person must look at, to put inside another page."""
     problems = {problem.id: problem for problem in problem_set.problems}
     excerpt = macro("feedback.html", "excerpt")
-    answers = [
-        excerpt(each, *_answer(each, problems[each.problem], False))
-        for each in map(without_xml, results)
-    ]
-    return (
-        macro("work.html", "evidence")(answers, exhibits, linked)
-        if answers or exhibits or linked
-        else Markup()
-    )
+    answers = [excerpt(*_parts(each, problems[each.problem], False)) for each in results]
+    return Markup(macro("work.html", "evidence")(answers, exhibits, linked).strip())
 
 
-def _answer(
+def _parts(
     result: ProblemResult, problem: PublicProblem, diagrams: bool
-) -> tuple[Listing | None, Markup]:
-    answer, statement = result.answer, problem.statement
-    if not answer:
-        return None, Markup()
-    is_drawing = is_jflap(answer.text)
-    reading = None
-    if (diagrams or is_drawing) and result.status in _DRAWN_STATUSES:
-        reading = statement.language_in(answer.text, answer.encoding_guessed)
-    pictures = _pictures(statement, reading.value, _words_to_mark(result)) if reading else Markup()
-    if not is_drawing:
-        return listing(answer, result.messages), pictures
-    if not reading:
-        return Listing(answer.file, (), 0, is_jflap=True), pictures
-    typed = Answer(statement.writer(reading.value), answer.file)
-    return listing(typed, ())._replace(is_jflap=True), pictures
+) -> tuple[ProblemResult, Listing | None, Markup]:
+    pictures = Markup()
+    if result.answer and (diagrams or is_drawn(result)) and result.status in _DRAWN_STATUSES:
+        pictures = _pictures(problem.statement, result.answer, _words_to_mark(result))
+    typed = written_out(result, problem)
+    return typed, listing(typed.answer, typed.messages) if typed.answer else None, pictures
 
 
 def _words_to_mark(result: ProblemResult) -> tuple[tuple[str, str], ...]:
@@ -150,11 +131,12 @@ def _words_to_mark(result: ProblemResult) -> tuple[tuple[str, str], ...]:
 
 
 def _pictures(
-    statement: Statement[Any], value: Description, words: tuple[tuple[str, str], ...]
+    statement: Statement[Any], answer: Answer, words: tuple[tuple[str, str], ...]
 ) -> Markup:
-    if (figure := figure_of(value)) is None:
+    reading = statement.language_in(answer.text, answer.encoding_guessed)
+    if reading is None or (figure := figure_of(reading.value)) is None:
         return Markup()
-    alphabet = alphabet_of(statement.setting.alphabet, value.symbols())
+    alphabet = alphabet_of(statement.setting.alphabet, reading.value.symbols())
     pictures = []
     for side, text in words:
         with suppress(ReadError):  # Symbols that hold spaces can make a spelling ambiguous.

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from grader.grading.result import ProblemResult, Result, Status
 from grader.messages import Effect, Message, Span, printable
-from grader.notation.jflap import is_jflap
 from grader.problems.model import PublicProblem, PublicSet
+from grader.reports.jflap import written_out
 from grader.submissions.model import Answer
 
 STATUS_LABELS: dict[Status, str] = {
@@ -45,17 +45,6 @@ def status_of(result: ProblemResult) -> Line:
     if any(message.effect is Effect.SETTLED for message in result.messages):
         return Line("Marked by staff", "settled")
     return Line(label, result.status)
-
-
-def without_xml(result: ProblemResult) -> ProblemResult:
-    """No student wrote the lines of a JFLAP file, so nothing points at them."""
-    if not (result.answer and is_jflap(result.answer.text)):
-        return result
-    messages = (
-        message._replace(span=None, steps=tuple(s._replace(line=None) for s in message.steps))
-        for message in result.messages
-    )
-    return result._replace(messages=tuple(messages))
 
 
 def render_text(result: Result, problem_set: PublicSet) -> str:
@@ -103,8 +92,9 @@ def _problem_lines(result: ProblemResult, problem: PublicProblem, width: int) ->
     points = f"{format_score(result.score)} / {format_score(result.max_score)}"
     label, style = status_of(result)
     yield Line(_one_line(f"{_MARKS.get(style, '!')} {problem.id}: {label} ({points})"), style)
-    for message in without_xml(result).messages:
-        yield from _message_lines(message, result.answer, width)
+    typed = written_out(result, problem) if result.messages else result
+    for message in typed.messages:
+        yield from _message_lines(message, typed.answer, width)
 
 
 def _message_lines(message: Message, answer: Answer | None, width: int) -> Iterator[Line]:

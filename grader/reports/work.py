@@ -14,6 +14,7 @@ from markupsafe import Markup
 
 from grader import limits
 from grader.formalisms.registry import read_description, write_description
+from grader.languages import Automaton
 from grader.limits import Budget, LimitExceededError
 from grader.messages import shortened
 from grader.notation.reading import Context, ReadError
@@ -149,12 +150,16 @@ def _jflap(name: str, text: str, problem_set: ProblemSet) -> ShownWork | None:
     problem = problem_of(name, problem_set)
     setting = problem.public.statement.setting if problem else None
     context = Context(setting.alphabet, setting.dialect) if setting else Context()
-    try:
-        value = read_description(text, context).value
-    except (ReadError, LimitExceededError):
-        return None
-    typed = write_description(value, context.dialect)
-    return ShownWork("diagram", text=typed, html=_html(typed, diagram_html(value)))
+    # Forgetting to mark the start is the usual slip, and the rest is still worth seeing.
+    readable = text if "<initial" in text else text.replace("</state>", "<initial/></state>", 1)
+    for attempt in dict.fromkeys((text, readable)):
+        with suppress(ReadError, LimitExceededError):
+            value = read_description(attempt, context).value
+            if attempt != text and isinstance(value, Automaton):
+                value = value._replace(starts=())
+            typed = write_description(value, context.dialect)
+            return ShownWork("diagram", text=typed, html=_html(typed, diagram_html(value)))
+    return None
 
 
 def _html(text: str, diagram: Markup | None = None) -> Markup:

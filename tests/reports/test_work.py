@@ -36,13 +36,14 @@ def word_file():
         ("photo.png", SCRIPT, "text", DOWNLOAD, SCRIPT),
         ("ones.jff", JFLAP, "diagram", DOWNLOAD, "accept:"),
         ("untitled", JFLAP, "diagram", DOWNLOAD, "accept:"),
+        ("no start.jff", JFLAP.replace("<initial/>", ""), "diagram", DOWNLOAD, "start: \n"),
         ("cut.jff", JFLAP[:200], "text", DOWNLOAD, "<structure"),
         ("photo.png", f"<svg>{SCRIPT}</svg>", "other", DOWNLOAD, ""),
         ("photo.heic", b"\0\0\0\x18ftypheic" + bytes(20), "other", DOWNLOAD, ""),
         ("cut.zip", b"PK\x03\x04", "other", DOWNLOAD, ""),
         ("empty.txt", b"", "other", DOWNLOAD, ""),
     ],
-    ids=range(15),
+    ids=range(16),
 )
 def test_a_file_is_known_by_its_content(name, content, kind, media_type, text):
     shown = shown_work(HandedFile(name, as_bytes(content)), HOMEWORK)

@@ -75,8 +75,10 @@ def _test(outcome: ProblemResult, text: str) -> dict[str, Any]:
         "tags": ["needs-review"] if outcome.needs_review else [],
         "extra_data": {"problem": outcome.problem, "status": outcome.status},
     }
+    if outcome.score is None or outcome.is_doubted:
+        test["name"] += f" ({FOR_STAFF})"
     if outcome.score is None:  # Neither passed nor failed.
-        return {**test, "name": f"{test['name']} ({FOR_STAFF})"}
+        return test
     status = "passed" if outcome.status == "correct" else "failed"
     return {**test, "score": outcome.score, "status": status}
 

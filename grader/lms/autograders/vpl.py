@@ -9,7 +9,13 @@ from pathlib import Path
 from grader.grading.result import Result
 from grader.lms.autograders.model import Autograder, Collected, Files
 from grader.lms.autograders.shell import TO_OUTPUT, grading_script
-from grader.lms.autograders.wording import FOR_STAFF, fraction, is_scored, whole_text
+from grader.lms.autograders.wording import (
+    FOR_STAFF,
+    fraction,
+    is_scored,
+    waits_for_staff,
+    whole_text,
+)
 from grader.messages import Message
 from grader.problems.model import PublicSet
 from grader.reports.text import format_score
@@ -72,7 +78,8 @@ def _report(result: Result, problem_set: PublicSet) -> str:
     # Behind `>`, a line is shown as it is: it can be no tag, heading, link or end of the block.
     quoted = [f">{line}" for line in whole_text(result, problem_set).split("\n")]
     # An empty grade leaves the work ungraded, where any number would reach the gradebook.
-    heading, grade = ("Feedback", _grade(result)) if is_scored(result) else (FOR_STAFF, "")
+    grade = _grade(result) if is_scored(result) else ""
+    heading = FOR_STAFF if waits_for_staff(result) else "Feedback"
     return "\n".join([f"Comment :=>>-{heading}", "<|--", *quoted, "--|>", f"Grade :=>> {grade}"])
 
 

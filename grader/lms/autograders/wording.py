@@ -11,6 +11,10 @@ _UNSCORED = (
     f"{FOR_STAFF}: the grader could not score all of this work.\n"
     "That does not mean that it is wrong. Please tell the course staff."
 )
+_DOUBTED = (
+    f"{FOR_STAFF}: the grader had to guess how to read an answer, so this score is not final.\n"
+    "Write that answer plainly and hand it in again, or ask the course staff to look."
+)
 _UNREAD = (
     "NEEDS ATTENTION: some work could not be graded as it is.\n"
     "Mend what is named below and hand it in again, or ask the course staff to look."
@@ -21,6 +25,10 @@ def is_scored(result: Result) -> bool:
     return bool(result.results) and all(outcome.score is not None for outcome in result.results)
 
 
+def waits_for_staff(result: Result) -> bool:
+    return not is_scored(result) or any(outcome.is_doubted for outcome in result.results)
+
+
 def fraction(result: Result) -> float:
     """The score as a share of the points. Work that is worth none is all or nothing."""
     return result.score / result.max_score if result.max_score else float(result.all_correct)
@@ -28,7 +36,10 @@ def fraction(result: Result) -> float:
 
 def overview(result: Result) -> str:
     """Whether a person must look, and what there is to say about the files. May be empty."""
-    notice = _UNSCORED if not is_scored(result) else _UNREAD if result.needs_review else ""
+    if waits_for_staff(result):
+        notice = _DOUBTED if is_scored(result) else _UNSCORED
+    else:
+        notice = _UNREAD if result.needs_review else ""
     return "\n\n".join(filter(None, [notice, _bounded(render_messages(result.messages))]))
 
 
@@ -40,7 +51,7 @@ def problem_texts(result: Result, problem_set: PublicSet) -> list[str]:
 def whole_text(result: Result, problem_set: PublicSet) -> str:
     parts = [overview(result), *problem_texts(result, problem_set)]
     if result.results[1:]:
-        so_far = "" if is_scored(result) else " so far"
+        so_far = " so far" if waits_for_staff(result) else ""
         score, most = format_score(result.score), format_score(result.max_score)
         parts.append(f"Total{so_far}: {score} / {most}")
     return "\n\n".join(filter(None, parts))
