@@ -2,6 +2,7 @@
 
 import re
 from contextlib import suppress
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -64,7 +65,8 @@ class _Dumper(yaml.SafeDumper):
     def represent_str(self, data: str) -> yaml.ScalarNode:
         """Several lines stay lines, as a person would write them."""
         is_plain = data.replace("\n", "").isprintable()
-        style = '"' if not is_plain else "|" if "\n" in data else None
+        is_block = "\n" in data and not data.endswith("\n\n")  # That would end the document.
+        style = '"' if not is_plain else "|" if is_block else None
         return self.represent_scalar("tag:yaml.org,2002:str", data, style)
 
 
@@ -73,11 +75,15 @@ _Dumper.add_representer(str, _Dumper.represent_str)
 
 def snippet(*entries: dict[str, Any], indent: int = 2) -> str:
     """Entries to put below `HEADER`. A None is a blank, which staff can type straight into."""
-    text = yaml.dump(
-        list(entries), Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=1_000_000
-    )
-    blanked = re.sub(r"(?m)^([- ] \w+): null$", r"\1: ", text)
-    return re.sub("(?m)^(?=.)", " " * indent, blanked)
+    text = "".join(_dumped(*entry.items()) for entry in entries)
+    return re.sub("(?m)^(?=.)", " " * indent, text)
+
+
+@lru_cache(maxsize=4_096)  # The desk asks for the same entries after each ruling.
+def _dumped(*fields: tuple[str, Any]) -> str:
+    entry = dict(fields)
+    text = yaml.dump([entry], Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=1_000_000)
+    return re.sub(r"(?m)^([- ] \w+): null$", r"\1: ", text)
 
 
 def load_overrides(path: Path, problem_set: ProblemSet) -> OverridesFile:

@@ -3,7 +3,7 @@
 import json
 import zipfile
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -26,6 +26,7 @@ from grader.problems.model import ProblemSet
 
 BINS = 10
 _MOST_LISTED = 500
+_MOST_DEFLATED = 200_000  # A larger page is mostly a photo, which is slow to shrink by little.
 
 
 @dataclass
@@ -93,22 +94,24 @@ GRADEBOOK_NAME = "gradebook.csv"
 
 
 class FeedbackFiles:
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, unchanged: Container[str]) -> None:
         self._folder = folder
+        self._unchanged = unchanged
         self._zip: zipfile.ZipFile | None = None
         (folder / "feedback").mkdir()
         (folder / STAFF_FOLDER).mkdir()
 
     def add(self, name: str, name_in_zip: str, page: FeedbackPage) -> None:
         html = page.html.encode(errors="replace")
-        (self._folder / name).write_bytes(html)
-        for path, content in page.staff_files:
-            (self._folder / path).write_bytes(content)
+        for path, content in ((name, html), *page.staff_files):
+            if path not in self._unchanged:
+                (self._folder / path).write_bytes(content)
         if name_in_zip:
             self._zip = self._zip or zipfile.ZipFile(self._folder / ZIP_NAME, "w")
             # The mark tells a viewer the encoding, which plain text cannot state otherwise.
             data = page.text.encode("utf-8-sig", "replace") if is_text(name_in_zip) else html
-            self._zip.writestr(zip_member(name_in_zip, 0o644), data, zipfile.ZIP_DEFLATED)
+            method = zipfile.ZIP_DEFLATED if len(data) <= _MOST_DEFLATED else zipfile.ZIP_STORED
+            self._zip.writestr(zip_member(name_in_zip, 0o644), data, method, compresslevel=1)
 
     def close(self) -> None:
         if self._zip:

@@ -13,7 +13,7 @@ from grader.batch.overrides import HEADER, Override, snippet
 from grader.batch.pages import staff_page
 from grader.batch.records import Tally
 from grader.batch.rulings import Rulings
-from grader.batch.store import GroupSize, Store
+from grader.batch.store import GroupSize, Question, Store
 from grader.batch.students import Student
 from grader.feedback.mistakes.catalogue import mistake_title
 from grader.grading.result import ProblemResult
@@ -28,6 +28,8 @@ from grader.reports.jflap import written_out
 _MOST_GROUPS = 25  # For each problem.
 _OPEN_GROUPS = 3
 _LONGEST_EXAMPLE = 2_000
+# An example's diagram and its group's entry, which the desk would else make again for each ruling.
+Drawn = dict[Question, tuple[Markup, str]]
 
 
 class Summary(NamedTuple):
@@ -58,14 +60,19 @@ class _Section(NamedTuple):
 
 
 def write_report(
-    path: Path, problem_set: ProblemSet, summary: Summary, store: Store, rulings: Rulings
+    path: Path,
+    problem_set: ProblemSet,
+    summary: Summary,
+    store: Store,
+    rulings: Rulings,
+    drawn: Drawn,
 ) -> None:
     sections = []
     for problem in problem_set.public.problems:
         sizes = store.groups(problem.id)
         shown = list(islice(sizes, _MOST_GROUPS))
         smaller = [size.students for size in sizes]
-        groups = [_group(problem, size, summary.students, store, rulings) for size in shown]
+        groups = [_group(problem, size, summary.students, store, rulings, drawn) for size in shown]
         sections.append(_Section(problem, groups, smaller))
     template = environment_of("grader.batch").get_template("report.html")
     html = template.render(
@@ -93,12 +100,20 @@ def _links(summary: Summary) -> dict[str, Markup]:
 
 
 def _group(
-    problem: PublicProblem, size: GroupSize, students: list[Student], store: Store, rulings: Rulings
+    problem: PublicProblem,
+    size: GroupSize,
+    students: list[Student],
+    store: Store,
+    rulings: Rulings,
+    drawn: Drawn,
 ) -> _Group:
     question = store.example(problem.id, size.id)
     result = written_out(store.result(question)._replace(answer=question.answer), problem)
-    reading = problem.statement.language_in(question.text, question.answer.encoding_guessed)
-    description = reading.value if reading else None
+    if question not in drawn:
+        reading = problem.statement.language_in(question.text, question.encoding_guessed)
+        entry = snippet({"group": size.id, "score": None, "comment": None})
+        drawn[question] = diagram_html(reading.value) if reading else Markup(), entry
+    diagram, entry = drawn[question]
     mistakes: Counter[str] = Counter()
     for each, members in store.results_in(problem.id, size.id):
         if each.mistake:
@@ -110,8 +125,8 @@ def _group(
         next((title for title, members in mistakes.items() if members == size.students), None),
         [each for each in mistakes.most_common() if each[1] < size.students],
         shortened((result.answer or question.answer).text.strip(), _LONGEST_EXAMPLE),
-        diagram_html(description) if description else Markup(),
+        diagram,
         [(score, [students[number] for number, _ in alike]) for score, alike in by_score],
         rulings.of_group(problem.id, size.id),
-        snippet({"group": size.id, "score": None, "comment": None}),
+        entry,
     )

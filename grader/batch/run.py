@@ -1,9 +1,9 @@
 """Grading a class: read every student, grade each distinct answer, then write it all out."""
 
 import sqlite3
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator
 from contextlib import ExitStack, closing, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple, Protocol, TypeVar
@@ -20,7 +20,7 @@ from grader.batch.outputs import Outputs, Published, claimed
 from grader.batch.overrides import OverridesFile, load_overrides
 from grader.batch.pages import FeedbackPage, order_for
 from grader.batch.records import NO_PAGE, ZIP_NAME, FeedbackFiles, Records, open_records
-from grader.batch.report import Summary, write_report
+from grader.batch.report import Drawn, Summary, write_report
 from grader.batch.rulings import Rulings
 from grader.batch.store import Entry, Question, Store
 from grader.batch.students import Student, enrol
@@ -69,9 +69,8 @@ def grade_class(job: Job, track: Track) -> Outcome:
         # The list of a large zip's files takes more memory than all the rest.
         run.intake = intake = intake._replace(files=None)
         rulings = Rulings(file, run.students)
-        run.grade((), track)
-        write_memo(outputs.staged, job.problem_set, store)
         run.grade(rulings.answers(), track)
+        write_memo(outputs.staged, job.problem_set, store)
         pairs = zip(run.students, store.entries(), strict=True)
         marks = (run.mark(student, entry, rulings) for student, entry in pairs)
         summary = run.write(outputs.staged, rulings, marks, run.render, track)
@@ -89,6 +88,7 @@ class Run:
     store: Store
     workers: Workers
     students: list[Student]
+    drawn: Drawn = field(default_factory=dict)
 
     def grade(self, more: Iterable[tuple[str, str]], track: Track = untracked) -> None:
         """Grade all that has no result yet. `more` holds further texts, each after its problem."""
@@ -134,11 +134,14 @@ class Run:
         marks: Iterable[Marked],
         render: Callable[[Iterable[Marked]], Pages],
         track: Track = untracked,
+        unchanged: Container[str] = (),
     ) -> Summary:
+        """`unchanged` names pages and copies of work that need not be written."""
         problem_set = self.job.problem_set
         with open_records(folder, problem_set, self.store, rulings) as records:
             pages = render(map(records.add, marks))  # So that no result need be kept.
-            _write_pages(track(pages, total=len(self.students), description="Writing"), records)
+            pages = track(pages, total=len(self.students), description="Writing")
+            _write_pages(pages, records, unchanged)
             records.note_inputs(self.intake)
             with self._download() as download:
                 records.notes.copy_ownerless(folder, download)
@@ -152,7 +155,7 @@ class Run:
             filled,
             (folder / ZIP_NAME).exists(),
         )
-        write_report(folder / "report.html", problem_set, summary, self.store, rulings)
+        write_report(folder / "report.html", problem_set, summary, self.store, rulings, self.drawn)
         write_record(self.job, folder)
         return summary
 
@@ -237,9 +240,9 @@ def _bytes_in(work: Work) -> int:
     return sum(len(file.data) for file in work.files)
 
 
-def _write_pages(pages: Pages, records: Records) -> None:
+def _write_pages(pages: Pages, records: Records, unchanged: Container[str]) -> None:
     unmade = []
-    with closing(FeedbackFiles(records.folder)) as files:
+    with closing(FeedbackFiles(records.folder, unchanged)) as files:
         for marked, page in pages:
             student = marked.student
             if isinstance(page, Failure):

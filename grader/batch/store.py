@@ -16,7 +16,7 @@ _TABLES = """
 PRAGMA journal_mode = OFF;
 PRAGMA synchronous = OFF;
 CREATE TABLE entries (entry BLOB);
-CREATE TABLE answers (key BLOB UNIQUE, question BLOB);
+CREATE TABLE answers (key BLOB UNIQUE, question BLOB, handed_in INTEGER);
 CREATE TABLE results (key BLOB UNIQUE, result BLOB);
 CREATE TABLE members (problem TEXT, group_id TEXT, student INTEGER, key BLOB, score REAL);
 CREATE INDEX by_group ON members (problem, group_id);
@@ -72,12 +72,13 @@ class Store:
 
     def add_entry(self, entry: Entry) -> None:
         self._db.execute("INSERT INTO entries VALUES (?)", (pickle.dumps(entry),))
-        self.add_questions(Question.of(*item) for item in entry.submission.answers.items())
+        questions = (Question.of(*item) for item in entry.submission.answers.items())
+        self.add_questions(questions, handed_in=True)
 
-    def add_questions(self, questions: Iterable[Question]) -> None:
+    def add_questions(self, questions: Iterable[Question], handed_in: bool = False) -> None:
         self._db.executemany(
-            "INSERT OR IGNORE INTO answers VALUES (?, ?)",
-            ((question.key, pickle.dumps(question)) for question in questions),
+            "INSERT OR IGNORE INTO answers VALUES (?, ?, ?)",
+            ((question.key, pickle.dumps(question), handed_in) for question in questions),
         )
 
     def entries(self) -> Iterator[Entry]:
@@ -101,9 +102,10 @@ class Store:
         return result
 
     def results(self) -> Iterator[tuple[bytes, ProblemResult]]:
-        """Each after its question's key."""
+        """Those of the students' own answers, each after its question's key."""
         rows = self._db.execute(
-            "SELECT key, result FROM answers JOIN results USING (key) ORDER BY answers.rowid"
+            "SELECT key, result FROM answers JOIN results USING (key) "
+            "WHERE handed_in ORDER BY answers.rowid"
         )
         return ((key, pickle.loads(result)) for key, result in rows)
 

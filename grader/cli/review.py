@@ -1,5 +1,6 @@
 """`grader review`: the desk at which staff settle a graded class."""
 
+import gc
 import secrets
 from contextlib import ExitStack
 from pathlib import Path
@@ -49,4 +50,5 @@ def review_command(out: Path, port: int) -> None:
         if desk.was_behind:
             lines.append(f"The files in {out} were out of date, and have been written again.")
         app = create_app(desk, secret, listener.getsockname()[1])
+        gc.freeze()  # Or every few actions would wait for a search through the whole class.
         server.run(app, listener, lambda: say("\n".join(lines)))

@@ -1,6 +1,7 @@
 """A graded class that stays open. The overrides file is its only record: all else follows it."""
 
 import hashlib
+import traceback
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager
@@ -10,15 +11,12 @@ from typing import Any, NamedTuple
 from grader.batch.errors import BatchError
 from grader.batch.job import recorded_job
 from grader.batch.marking import Marked
-from grader.batch.memo import MEMO, read_memo, write_memo
-from grader.batch.outputs import Outputs, claimed, write_atomically
+from grader.batch.memo import read_memo
+from grader.batch.outputs import claimed, write_atomically
 from grader.batch.overrides import DEFAULT_NAME, HEADER, parse_overrides, read_overrides
-from grader.batch.pages import FeedbackPage
 from grader.batch.records import grade_of
-from grader.batch.report import Summary
 from grader.batch.rulings import Rulings, Who
 from grader.batch.run import (
-    Pages,
     Run,
     Track,
     disk_errors,
@@ -29,6 +27,7 @@ from grader.batch.run import (
 )
 from grader.batch.store import Question, Store
 from grader.desk.editing import Fields, edited
+from grader.desk.writer import Writer
 from grader.grading.result import ProblemResult
 from grader.submissions.model import Answer
 
@@ -72,21 +71,18 @@ def open_desk(out: Path, jobs: int = 1, track: Track = untracked) -> Iterator["D
 class Desk:
     """One thread uses it, so each action starts from the file as the last one left it."""
 
-    summary: Summary
-
     def __init__(self, run: Run, track: Track) -> None:
         self.run = run
         self.problem_set = run.job.problem_set
         self.path = run.job.overrides or run.job.out / DEFAULT_NAME
         self.entries = list(run.store.entries())
-        self.moved: list[str] = []  # Others' files that were in the way of ours.
+        self.writer = Writer(run)
         self.trouble = ""  # Why the outputs are behind the overrides file.
         self._steps: list[Step] = []
-        self._pages: dict[int, tuple[Marked, FeedbackPage]] = {}
         self._text = self._read()
         rulings = self._rulings_in(self._text)
         self._adopt(rulings, self._marks(rulings, range(len(run.students))))
-        self.was_behind = self._publish(track, with_memo=True)
+        self.was_behind = self.writer.publish(rulings, self.marks, track)
 
     def catch_up(self) -> None:
         """Follow any edit made by hand, and try again to write what could not be written."""
@@ -94,10 +90,14 @@ class Desk:
             text = self._read()
             if text != self._text:
                 self._follow(text, self._rulings_in(text))
-            elif self.trouble:
-                self._publish()
+            if self.trouble:
+                self.writer.publish(self.rulings, self.marks)
+                self.trouble = ""
         except BatchError as error:
             self.trouble = str(error)
+        except Exception:  # The rulings are safe, and staff must be able to see and undo them.
+            traceback.print_exc()
+            self.trouble = "The grader failed while it wrote them. Its terminal says why."
 
     def state_of(self, who: Who) -> str:
         """Names what a page shows of them, so that an action on an old page can be refused."""
@@ -184,10 +184,8 @@ class Desk:
             has_crlf = self.path.exists() and b"\r\n" in self.path.read_bytes()
             write_atomically(self.path, text.replace("\n", "\r\n" if has_crlf else "\n").encode())
         self.run.job = self.run.job._replace(overrides=self.path)
-        try:
-            self._follow(text, rulings)
-        except BatchError as error:
-            self.trouble = str(error)
+        self._follow(text, rulings)
+        self.catch_up()
 
     def _follow(self, text: str, rulings: Rulings) -> None:
         marks = self.marks.copy()
@@ -195,7 +193,7 @@ class Desk:
             marks[marked.student.number] = marked
         self._text = text
         self._adopt(rulings, marks)
-        self._publish()
+        self.trouble = "They have yet to be written."
 
     def _concerned(self, subjects: Iterable[Who]) -> list[int]:
         return sorted({each.student.number for who in subjects for each in self._members(who)})
@@ -215,30 +213,6 @@ class Desk:
                 self.groups[group].append(marked)
         self.grades = [grade_of(marked, rulings) for marked in marks]
         self.filled = self.run.gradebook.fill(self.grades) if self.run.gradebook else None
-
-    def _publish(self, track: Track = untracked, with_memo: bool = False) -> bool:
-        """Whether any output changed."""
-        run = self.run
-        self.trouble = "The grader failed while it wrote them."
-        with disk_errors(run.job.out), closing(Outputs(run.job.out)) as outputs:
-            if with_memo:
-                write_memo(outputs.staged, self.problem_set, run.store)
-            self.summary = run.write(outputs.staged, self.rulings, self.marks, self._render, track)
-            published = outputs.publish(unchanged=[MEMO])
-        self.moved += published.moved
-        self.trouble = ""
-        return published.changed
-
-    def _render(self, marks: Iterable[Marked]) -> Pages:
-        """Only for those who were marked anew."""
-        everyone = list(marks)
-        known = {n: page for n, (marked, page) in self._pages.items() if marked is everyone[n]}
-        made = iter(self.run.render(each for n, each in enumerate(everyone) if n not in known))
-        for number, marked in enumerate(everyone):
-            page = known.get(number) or next(made)[1]
-            if isinstance(page, FeedbackPage):
-                self._pages[number] = marked, page
-            yield marked, page
 
 
 def _plain(value: Any) -> Any:

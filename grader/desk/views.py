@@ -19,6 +19,7 @@ from grader.feedback.mistakes.catalogue import mistake_title
 from grader.grading.result import ProblemResult
 from grader.languages import Automaton
 from grader.limits import LimitExceededError
+from grader.messages import listed, shortened
 from grader.notation.jflap import is_jflap
 from grader.notation.reading import ReadError
 from grader.problems.model import PublicProblem
@@ -72,7 +73,7 @@ class Views:
 
     def matches(self, query: str) -> list[Marked]:
         words = _folded(query).split()
-        found, exact = [], []
+        found = []
         for marked in self._desk.marks:
             person, number = marked.student.person, marked.student.number
             names = [
@@ -83,11 +84,11 @@ class Views:
                 *person.ids,
                 person.file,
             ]
-            names = [_folded(name) for name in (*names, *self._rows(number))]
+            names += [name for row, ids in self._rows(number).items() for name in (row, *ids)]
+            names = list(map(_folded, names))
             if all(any(word in name for name in names) for word in words):
                 found.append(marked)
-                exact += [marked] * (bool(words) and " ".join(words) in names)
-        return exact + [marked for marked in found if not any(marked is each for each in exact)]
+        return found
 
     def students(self, query: str, found: Sequence[Marked]) -> str:
         return self._page("students", query=query, found=found)
@@ -102,6 +103,7 @@ class Views:
             result=as_settled(desk.marks[number]),
             state=desk.state_of(number),
             files=self.files(number),
+            places=_places(desk.marks[number]),
             offers=self._offers(number),
             outdated=list(desk.rulings.outdated(number)),
             rows=self._rows(number),
@@ -141,6 +143,7 @@ class Views:
     def _render(self, name: str, **values: Any) -> str:
         helpers = {
             "address_of": address_of,
+            "mistake_title": mistake_title,
             "written_out": written_out,
             "reading_of": self._reading,
             "answer_of": self._answer,
@@ -156,9 +159,9 @@ class Views:
             return files_at(run, run.intake.ownerless)
         return files_of(run, self._desk.marks[number].hand_in)
 
-    def _rows(self, number: int) -> list[str]:
+    def _rows(self, number: int) -> dict[str, list[str]]:
         gradebook = self._desk.run.gradebook
-        return gradebook.rows_for(self._desk.grades[number]) if gradebook else []
+        return gradebook.rows_for(self._desk.grades[number]) if gradebook else {}
 
     def _group(self, group_id: str) -> Group:
         problem = group_id.rpartition("/")[0]
@@ -217,12 +220,23 @@ def _result(marked: Marked, problem: str | None) -> ProblemResult:
     return next(result for result in marked.result.results if result.problem == problem)
 
 
+def _places(marked: Marked) -> dict[tuple[str, int], str]:
+    """What lines of the files hold: an answer, by its problem's number from 1, or a `doubt`."""
+    places: dict[tuple[str, int], str] = {}
+    for number, result in enumerate(marked.result.results, 1):
+        if answer := result.answer:
+            lines = range(answer.line, answer.line + answer.text.rstrip().count("\n") + 1)
+            places |= {(answer.file, line): str(number) for line in lines}
+    return places | {(each.file, each.line): "doubt" for each in marked.open_points if each.line}
+
+
 def _reason(marked: Marked, is_unmatched: bool) -> str:
     """Why the student is in the queue, in a few words. Empty if they are not."""
-    problems = dict.fromkeys(point.problem for point in marked.open_points)
+    places = (each.problem or each.file or "The whole work" for each in marked.open_points)
     reasons = {
-        "Work to place": None in problems,
-        ", ".join(filter(None, problems)): any(problems),
+        listed(
+            (shortened(place, 30) for place in dict.fromkeys(places)), "", 3
+        ): marked.open_points,
         "Earlier attempt": marked.has_open_gaps,
         "Old ruling": bool(marked.lowered),
         "Gradebook row": is_unmatched,

@@ -112,11 +112,12 @@ class Gradebook:
         known_as = ("" if is_run_together else person.name, person.first_id)
         return f"{name} ({', '.join(dict.fromkeys(filter(None, known_as)))})"
 
-    def rows_for(self, grade: Grade) -> list[str]:
-        """The labels of the rows that the grade would go to."""
+    def rows_for(self, grade: Grade) -> dict[str, list[str]]:
+        """The label and the ids of each row that the grade would go to."""
         with suppress(NoMatchError):
-            return [self._roster.label(row) for row in self._rows_of(grade.person, grade.row_id)]
-        return []
+            rows = self._rows_of(grade.person, grade.row_id)
+            return {self._roster.label(r): self._roster.cells(r, "id", "lms-id") for r in rows}
+        return {}
 
     def choices(self) -> dict[str, str]:
         """Each row's label, under a `row_id` that picks it and no other."""

@@ -1,13 +1,12 @@
 // Sends actions, and shows the page as the server then has it.
 
-import { byId, showMarkup, showTrouble } from "/static/dom.js";
+import { byId, element, showMarkup, showTrouble } from "/static/dom.js";
 import { openProblem, press } from "./keys.js";
 
 const UNREACHABLE = "The desk does not answer. Start it again and open the new address: all that it called saved is kept.";
 const fields = () => [...document.querySelectorAll("main :is(input, textarea, select)")];
 const isDraft = (field) =>
   field.options ? !field.selectedOptions[0].defaultSelected : field.value !== field.defaultValue;
-let isBusy = false;
 
 /** Resolves to null after showing why it failed. */
 async function post(path, body) {
@@ -26,9 +25,9 @@ async function post(path, body) {
 
 /** The work as handed in stays in place. So does all that was typed, except in the `saved` form. */
 async function refresh(saved) {
-  const response = await fetch(location.href).catch(() => null);
-  if (!response?.ok) return;
-  const fresh = new DOMParser().parseFromString(await response.text(), "text/html");
+  const markup = await fetch(location.href).then((got) => got.ok && got.text()).catch(() => null);
+  if (!markup) return;
+  const fresh = new DOMParser().parseFromString(markup, "text/html");
   const drafts = fields().filter((field) => isDraft(field) && field.form !== saved);
   const opened = [...document.querySelectorAll("[data-part] details[open]")];
   for (const part of document.querySelectorAll("[data-part]")) {
@@ -47,23 +46,22 @@ function waiting(problem) {
 }
 
 function say(text) {
-  byId("said").replaceChildren(Object.assign(document.createElement("span"), { textContent: text }));
+  byId("said").replaceChildren(element("span", {}, text));
 }
 
+/** The page takes no input meanwhile, since it would land on what is about to be replaced. */
 async function send(path, body, form) {
-  if (isBusy) return;
-  document.body.ariaBusy = isBusy = true;
-  try {
-    const reply = await post(path, body);
-    if (reply?.html) return showPreview(form, reply.html);
-    if (reply?.address && reply.address !== location.pathname + location.search) {
-      sessionStorage.said = reply.said;
-      return location.assign(reply.address);
-    }
-    await refresh(reply ? form : undefined);
-    say(reply?.said ?? "");
-  } finally {
-    document.body.ariaBusy = isBusy = false;
+  const isPreview = path === "/preview";
+  document.body.inert = true;
+  say(isPreview ? "Grading…" : "Saving…");
+  const reply = await post(path, body);
+  if (!(isPreview && reply)) await refresh(reply ? form : undefined);
+  document.body.inert = false;
+  say(reply?.said ?? "");
+  if (reply?.html) showPreview(form, reply.html);
+  if (reply?.address && reply.address !== location.pathname + location.search) {
+    sessionStorage.said = reply.said;
+    location.assign(reply.address);
   }
 }
 
@@ -95,7 +93,7 @@ document.addEventListener("click", ({ target }) => {
 
 // A preview holds the text that it was made for, so it must not outlive an edit.
 document.addEventListener("input", ({ target }) => target.form?.querySelector(".preview")?.replaceChildren());
-document.addEventListener("visibilitychange", () => document.hidden || isBusy || fields().some(isDraft) || refresh());
+document.addEventListener("visibilitychange", () => document.hidden || document.body.inert || fields().some(isDraft) || refresh());
 addEventListener("beforeunload", (event) => fields().some(isDraft) && event.preventDefault());
 
 say(sessionStorage.said ?? "");

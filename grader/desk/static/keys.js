@@ -8,6 +8,15 @@ export function openProblem(problem, scroll = true) {
   if (!problem) return;
   for (const each of problems()) each.open = each === problem;
   if (scroll) problem.scrollIntoView({ block: "nearest" });
+  lightUp(problem);
+}
+
+/** Shows where in the files its answer stands, or else the line that is in doubt. */
+function lightUp(problem) {
+  const lines = [...document.querySelectorAll("[data-place]")];
+  for (const line of lines) line.classList.toggle("lit", problem.id === `problem-${line.dataset.place}`);
+  const first = document.querySelector(".lit") ?? document.querySelector("[data-place=doubt]");
+  first?.scrollIntoView({ block: "center" });
 }
 
 export function press(key) {
@@ -20,6 +29,7 @@ export function press(key) {
   const named = [...document.querySelectorAll("[data-key]")].filter((each) => each.dataset.key === key);
   const home = current() ?? problems()[0];
   const target = named.find((each) => [null, home].includes(each.closest(".problem")));
+  if (target?.closest(".problem")) openProblem(home, false);
   if (target?.matches("input, textarea, select, [data-careful]")) enter(target);
   else target?.click();
   return Boolean(target);
@@ -39,7 +49,7 @@ function enter(field) {
 document.addEventListener("keydown", (event) => {
   const { target, key } = event;
   const hasControl = event.ctrlKey || event.metaKey;
-  if (event.isComposing) return;
+  if (event.isComposing || document.body.inert) return;
   if (!target.matches("input, textarea, select")) {
     // A key that is held down must not rule on one student after another.
     if (!hasControl && !event.altKey && !event.repeat && press(key)) event.preventDefault();
@@ -51,7 +61,9 @@ document.addEventListener("keydown", (event) => {
   }
 });
 
-document.addEventListener("click", ({ target }) => {
-  const clicked = target.closest(".problem > summary")?.parentElement;
-  if (clicked) for (const each of problems()) if (each !== clicked) each.open = false;
+document.addEventListener("click", (event) => {
+  const clicked = event.target.closest(".problem > summary")?.parentElement;
+  if (!clicked || clicked.open) return;
+  event.preventDefault();
+  openProblem(clicked);
 });
