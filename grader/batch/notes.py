@@ -41,6 +41,7 @@ TO_KNOW: dict[Kind, str] = {
     "replaced": "Gradebook entries replaced",
     "ignored": "System files that were ignored",
 }
+NOT_ON_STUDENTS: tuple[Kind, ...] = ("key", "ownerless", "wrapper", "absent", "ignored")
 WITH_EVIDENCE: tuple[Kind, ...] = ("review", "gaps")
 COLUMNS = ("kind", "subject", "detail")
 _MOST_KEPT = 200  # Of each kind.

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from grader.batch.notes import FOR_A_PERSON, TO_KNOW, WITH_EVIDENCE, ClassNotes
+from grader.batch.notes import FOR_A_PERSON, NOT_ON_STUDENTS, TO_KNOW, WITH_EVIDENCE, ClassNotes
 from grader.batch.overrides import HEADER, Override, snippet
 from grader.batch.pages import staff_page
 from grader.batch.records import Tally
@@ -84,6 +84,7 @@ def write_report(
         HEADER=HEADER,
         OPEN_GROUPS=_OPEN_GROUPS,
         WITH_EVIDENCE=WITH_EVIDENCE,
+        NOT_ON_STUDENTS=NOT_ON_STUDENTS,
         links=_links(summary),
     )
     path.write_bytes(html.encode(errors="replace"))

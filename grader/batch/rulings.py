@@ -151,7 +151,8 @@ def _index(students: Sequence[Student]) -> Mapping[str, list[int]]:
     index = defaultdict(list)
     for student in students:
         person = student.person
-        for key in {*map(_key, filter(None, (person.name, person.lms_id, *person.ids)))}:
+        names = (person.name, student.gradebook_title, person.lms_id, *person.ids)
+        for key in {*map(_key, filter(None, names))}:
             index[key].append(student.number)
     index.update({_key(student.label): [student.number] for student in students})
     return index
@@ -164,5 +165,5 @@ def _no_student(override: Override, found: Sequence[Who], students: Sequence[Stu
         choices = listed(map(quoted, labels), "or")
         return f"{len(found)} students are called {quoted(name)}. Write {choices}."
     near = get_close_matches(name, [student.label for student in students], n=1)
-    advice = f"Did you mean {quoted(near[0])}?" if near else "Copy the name from the report."
+    advice = f"Did you mean {quoted(near[0])}?" if near else "Copy the name from grades.csv."
     return f"No student is called {quoted(name)}. {advice}"

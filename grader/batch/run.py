@@ -171,7 +171,10 @@ def start(
     """Read the class. The workers last as long as `stack`."""
     prepare = partial(tasks.prepare, to_compiled(job.problem_set))
     workers = stack.enter_context(closing(Workers(job.jobs, prepare)))
-    return Run(job, intake, gradebook, store, workers, _read(intake, workers, store, track))
+    students = _read(intake, workers, store, track)
+    if gradebook:  # Overrides may name students as the report does.
+        students = [s._replace(gradebook_title=gradebook.title_of(s.person)) for s in students]
+    return Run(job, intake, gradebook, store, workers, students)
 
 
 @contextmanager

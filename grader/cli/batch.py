@@ -14,7 +14,7 @@ from rich.progress import Progress
 
 from grader.batch.errors import BatchError
 from grader.batch.job import Job
-from grader.batch.notes import FOR_A_PERSON, TO_KNOW
+from grader.batch.notes import FOR_A_PERSON, NOT_ON_STUDENTS, TO_KNOW
 from grader.batch.outputs import Published
 from grader.batch.records import GRADEBOOK_NAME, ZIP_NAME
 from grader.batch.run import Outcome, Track, grade_class
@@ -140,10 +140,12 @@ def _summary(outcome: Outcome, out: Path) -> Iterator[str]:
     yield f"Graded {counted(len(summary.students), 'student')}, read as {summary.platform.title}."
     if totals.mean is not None:
         yield f"Mean score: {format_score(totals.mean)} / {format_score(totals.maximum)}."
+    shown = {student.label: student.title for student in summary.students}
     for kind, title in (FOR_A_PERSON | TO_KNOW).items():
         if count := notes.counts[kind]:
-            names = [note.subject for note in notes.kept[kind][:_MOST_NAMED]]
-            named = ", ".join(names + ["..."] * (count > _MOST_NAMED))
+            subjects = [note.subject for note in notes.kept[kind][:_MOST_NAMED]]
+            names = subjects if kind in NOT_ON_STUDENTS else [shown.get(s, s) for s in subjects]
+            named = "; ".join(names + ["..."] * (count > _MOST_NAMED))
             yield f"  {title}: {count}" + (f" ({named})" if kind != "ignored" else "")
     yield from _changes(outcome.published, out)
     for note in notes.kept.get("overrides", ()):

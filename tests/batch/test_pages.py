@@ -117,10 +117,11 @@ def test_a_doubted_answer_waits_in_the_report_until_staff_accept_it(tmp_path):
 
 def test_people_are_shown_the_gradebooks_names(tmp_path):
     course = Course(tmp_path)
-    course.run(
+    output = course.run(
         {"exampleann_17_501_hw.txt": RIGHT, "blue_18_502_hw.txt": RIGHT, "cy_9_text.html": RIGHT},
         gradebook='Student,ID,Section,HW1 (8)\n"Example, Ann",17,,\nBo Sample,18,,\nCy Test,19,,\n',
-        overrides="  - {student: cy, gradebook_id: '19'}",
+        overrides="  - {student: cy, gradebook_id: '19'}\n"
+        "  - {student: 'Example, Ann (17)', problem: q1, score: 1}",
     )
     names = {label: result["name"] for label, result in course.results.items()}
     assert names == {
@@ -131,4 +132,5 @@ def test_people_are_shown_the_gradebooks_names(tmp_path):
     for label, name in names.items():
         assert name in course.page_of(label)
         assert name in course.written()["report.html"].decode()
-    assert course.noted("unreached") == ["cy (9)"]
+    assert course.scores["exampleann (17)"] == 6
+    assert "feedback.zip cannot reach: 1 (Cy Test (cy, 9))" in output
