@@ -119,7 +119,8 @@ def render_pages(order: PageOrder, problem_set: ProblemSet) -> FeedbackPage:
     public, diagrams = problem_set.public, order.diagrams
     copies: dict[str, bytes] = {}
     exhibits = list(_exhibits(order, problem_set, copies))
-    at_issue = [each for each in exhibits if each.is_at_issue]
+    exhibits.sort(key=lambda each: not each.is_at_issue)
+    at_issue = [_from_first_point(each, order) for each in exhibits if each.is_at_issue]
     shown = order.result.for_student(problem_set)
     own = _embedded([each for each in at_issue if not each.is_earlier], copies)
     html = render_html(shown, public, diagrams=diagrams, work=own if order.open_points else ())
@@ -131,7 +132,7 @@ def render_pages(order: PageOrder, problem_set: ProblemSet) -> FeedbackPage:
     waiting = {point.problem for point in order.open_points}
     answers = [each for each in order.result.results if each.problem in waiting and each.answer]
     inline = at_issue[:_MOST_IN_REPORT]
-    linked = [each for each in exhibits if each not in inline]
+    linked = exhibits[len(inline) :]
     return FeedbackPage(
         html,
         render_text(shown, public) if order.also_as_text else "",
@@ -162,6 +163,13 @@ def _exhibits(
             is_earlier = number > len(last)
             shown = shown_work(file, problem_set, read=not crashed)
             yield Exhibit(file.name, shown, path, is_earlier or file in at_issue, is_earlier)
+
+
+def _from_first_point(exhibit: Exhibit, order: PageOrder) -> Exhibit:
+    """A point about one problem, such as two answers to it, may concern the lines above it too."""
+    points = (point for point in order.open_points if point.file == exhibit.name)
+    line = min((1 if point.problem else point.line or 1 for point in points), default=1)
+    return exhibit if exhibit.is_earlier else exhibit.from_line(line)
 
 
 def _names(point: Message, file: HandedFile) -> bool:

@@ -59,6 +59,14 @@ class Exhibit(NamedTuple):
     address: str = ""  # The path of a copy, from the page; or a picture that is `embedded`.
     is_at_issue: bool = True
     is_earlier: bool = False  # From an attempt that does not count.
+    first_line: int = 1
+
+    def from_line(self, line: int) -> "Exhibit":
+        """Less the text above that line, which a reader would have to scroll past."""
+        rest = "\n".join(self.shown.text.split("\n")[line - 1 :])
+        if self.shown.kind == "diagram" or not rest.strip():
+            return self
+        return self._replace(shown=self.shown._replace(html=_html(rest)), first_line=line)
 
     @property
     def is_linked(self) -> bool:

@@ -54,6 +54,13 @@ def test_the_report_shows_the_work_and_no_copy_can_run(tmp_path, page):
     assert page.locator("img").evaluate("image => image.decode().then(() => image.naturalWidth)")
 
 
+def test_a_long_file_is_shown_from_the_line_at_issue(tmp_path):
+    course = Course(tmp_path)
+    course.run({"ann.txt": f"[q1]\n{Q1}[q7]\n{Q2}"})
+    report = course.written()["report.html"].decode()
+    assert re.search(r'from line 4</p>\s*<pre class="handed"[^>]*>\[q7]', report)
+
+
 def test_an_earlier_attempt_is_shown_to_staff_where_the_last_has_gaps(tmp_path):
     course = Course(tmp_path)
     folder = "1-7 - Ann - Mar 1, 2026 {} AM"
