@@ -2,6 +2,7 @@
 
 import gc
 import secrets
+import signal
 from contextlib import ExitStack
 from pathlib import Path
 
@@ -50,5 +51,6 @@ def review_command(out: Path, port: int) -> None:
         if desk.was_behind:
             lines.append(f"The files in {out} were out of date, and have been written again.")
         app = create_app(desk, secret, listener.getsockname()[1])
+        signal.signal(signal.SIGTERM, signal.default_int_handler)  # It then closes in order.
         gc.freeze()  # Or every few actions would wait for a search through the whole class.
         server.run(app, listener, lambda: say("\n".join(lines)))

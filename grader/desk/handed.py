@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from html import unescape
 from itertools import islice, pairwise
 from typing import NamedTuple
 
@@ -18,6 +19,8 @@ from grader.submissions.model import HandedFile, Submission
 from grader.submissions.names import ProblemNames
 from grader.submissions.work import is_work
 
+_MOST_LINKS = 5
+_LINK = re.compile(rb"""(?i)<a\s[^<>]{0,200}href=["'](https?://[^"'<>\s]{1,2000})""")
 _HEADING = re.compile(r"\s*\[[^\]]+\]\s*")
 
 
@@ -25,6 +28,14 @@ class Handed(NamedTuple):
     file: HandedFile
     shown: ShownWork
     is_earlier: bool = False
+
+    @property
+    def addresses(self) -> list[str]:
+        """Where a web page's links lead, which its text does not say."""
+        found = _LINK.findall(self.file.data) if self.shown.kind == "text" else []
+        return [unescape(each.decode(errors="replace")) for each in dict.fromkeys(found)][
+            :_MOST_LINKS
+        ]
 
 
 class LooseText(NamedTuple):

@@ -1,4 +1,6 @@
 import json
+import subprocess
+import sys
 from pathlib import Path
 from unittest.mock import patch
 
@@ -6,10 +8,11 @@ import jsonschema
 import pytest
 
 from grader import load_problem_set
-from grader.batch import tasks
+from grader.batch import outputs, tasks
 from grader.batch.job import Job
 from grader.batch.run import grade_class
 from grader.resources import data_folder
+from tests.support import faults
 from tests.support.classes import HALF, PHOTO, Q2, RIGHT, SET, Course
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
@@ -134,3 +137,53 @@ def test_an_interrupted_run_leaves_the_last_outputs(tmp_path):
     with pytest.raises(KeyboardInterrupt):
         grade_class(job, interrupted)
     assert course.written() == before
+
+
+@pytest.fixture
+def regraded(tmp_path):
+    """Graded once, with a file of the TA's in the way, and new work waiting."""
+    course = Course(tmp_path)
+    course.run({"ann.txt": RIGHT, "bo.txt": HALF}, gradebook="Name,HW1\nann,\n")
+    course.write("out/feedback/cy.html", "mine")
+    course.hand_in({"ann.txt": HALF, "cy.png": PHOTO})
+    return course
+
+
+@pytest.mark.parametrize("locked", ["grades.csv", "gradebook.csv", "cy.html", "cy.1.png"])
+def test_a_locked_file_leaves_the_last_outputs(regraded, locked):
+    before = regraded.written()
+    with patch.object(outputs, "_move", faults.locking(locked)):
+        assert locked in regraded.run({}, exit_code=2)
+    assert regraded.written() == before
+
+
+@pytest.mark.parametrize("moves", [0, 3, 7, 10, 13])
+def test_a_kill_mixes_no_two_runs_and_the_next_run_takes_it_back(regraded, moves):
+    def shown():
+        return {n: data for n, data in regraded.written().items() if "unfinished" not in n}.items()
+
+    before = regraded.written()
+    arguments = ["batch", regraded.set, regraded.folder / "class", "--out", regraded.out]
+    script = f"from tests.support import faults; faults.run_and_die_after({moves})"
+    command = [sys.executable, "-c", script, *arguments, "--jobs", "1"]
+    assert subprocess.run(command, cwd=EXAMPLES.parent, capture_output=True).returncode == 9
+    killed = shown()
+    regraded.run({}, overrides="- {student: nobody, reviewed: true}", exit_code=2)
+    assert regraded.written() == before
+    regraded.run({})
+    ours = {(name, data) for name, data in killed if data != b"mine"}
+    assert ours <= before.items() or ours <= shown()
+
+
+def test_a_second_run_on_the_folder_is_refused(tmp_path):
+    course = Course(tmp_path)
+    refusals = []
+
+    def meanwhile(items, total, description):
+        refusals.append(course.run({}, exit_code=2))
+        return items
+
+    job = Job(load_problem_set(course.set), course.hand_in({"ann.txt": RIGHT}), course.out)
+    grade_class(job, meanwhile)
+    assert [f"is using {course.out}" in each for each in refusals] == [True] * 3
+    assert course.scores == {"ann": 10}

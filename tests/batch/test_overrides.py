@@ -1,8 +1,9 @@
+import json
 from pathlib import Path
 
 import pytest
 
-from tests.support.classes import HALF, PHOTO, Q1, Q2, RIGHT, Course
+from tests.support.classes import HALF, PHOTO, Q1, Q1_SHARED_NAMES, Q2, RIGHT, Course
 
 ROOT = Path(__file__).parents[2]
 FROZEN = ROOT / "tests/formats/v1/overrides.yaml"
@@ -115,3 +116,97 @@ def test_a_bad_override_leaves_the_last_outputs(graded, entry, cause):
 def test_a_file_that_could_be_misread_is_refused(graded, text, cause):
     path = graded.write("other.yaml", text.encode("cp1251"))
     assert cause in graded.run({}, "--overrides", path, exit_code=2)
+
+
+def test_staffs_answer_is_graded_as_if_handed_in(tmp_path):
+    course = Course(tmp_path)
+    files = dict.fromkeys(("both.png", "one.png", "typo.png", "wrong.png"), PHOTO)
+    overrides = f"""
+    - {{student: both, problem: q1, answer: {json.dumps(Q1)}}}
+    - {{student: both, problem: q2, answer: "S -> a | bb"}}
+    - {{student: one, problem: q2, answer: "S -> a | bb"}}
+    - {{student: typo, problem: q1, answer: "S -> ((("}}
+    - {{student: typo, problem: q2, answer: "S -> a | bb"}}
+    - {{student: wrong, problem: q1, answer: {json.dumps(Q1_SHARED_NAMES)}}}
+    - {{student: wrong, problem: q2, answer: "S -> b", score: 1}}
+    - {{student: garbled, problem: q2, answer: "S -> a | bb"}}
+    - {{group: q1/85a6b41c76, score: 3}}
+    """
+    course.run({**files, "garbled.txt": "[q2]\nS -> ((("}, overrides=overrides)
+    assert course.scores == {"both": 10, "one": None, "typo": None, "wrong": 4, "garbled": 5}
+    proved = course.results["garbled"]["results"][1]
+    assert (proved["status"], proved["needs_review"]) == ("correct", False)
+    assert (proved["override"]["answer"], proved["override"]["original_score"]) == (Q2.strip(), 0)
+    assert "Staff typed or chose" in course.page_of("both")
+
+
+@pytest.mark.parametrize(
+    "entry", ["problem: q1, score: 0", "problem: q1, answer: S -> b", "reviewed: true"]
+)
+def test_an_entry_for_other_work_is_not_applied(tmp_path, entry):
+    course = Course(tmp_path)
+    course.run({"ann.txt": HALF})
+    old = f"- {{student: ann, {entry}, digest: {course.results['ann']['digest']}}}\n"
+    course.run(course.hand_in({"ann.txt": HALF}, packed=True), overrides=old)
+    assert course.scores == {"ann": 5}
+    course.run({"ann.txt": RIGHT}, overrides=old, gradebook="Name,HW1\nann,\n")
+    result = course.results["ann"]
+    assert (result["score"], result["needs_review"]) == (10, True)
+    assert course.table("gradebook.csv")[1] == ["ann", ""]
+    course.run({}, overrides=old + f"- {{student: ann, {entry}, digest: {result['digest']}}}")
+    assert course.noted("review") == course.noted("overrides") == []
+
+
+@pytest.mark.parametrize(
+    ("entries", "score", "warning"),
+    [
+        ("- {student: bo, problem: q2, score: 0}", 0, "takes points from the right answer to `q2`"),
+        ("- {student: bo, problem: q2, answer: S -> b}", 0, "takes points from the right answer"),
+        ("- {group: q1/0123456789, score: 1}", 5, "No answer is in the group"),
+        ("- student: bo\n  comment: See slide #3 again", 5, "ends before `#3 again`"),
+        ("- student: bo\n  reviewed: true\n  comment: #3 is wrong", 5, "ends before `#3 is wrong`"),
+        ("- student: bo\n  comment: 'See slide #3'  # mine", 5, None),
+        ("- student: bo\n  problem: q1\n  score:2", 7, None),
+        ("- {student: bo, problem: q1, score: 2}\n" * 2, 7, None),
+        (
+            "- {student: bo, problem: q1, score: 2}\n- {student: BO, problem: q1, comment: x}",
+            7,
+            None,
+        ),
+    ],
+)
+def test_a_doubtful_entry_applies_and_is_pointed_out(tmp_path, entries, score, warning):
+    course = Course(tmp_path)
+    output = course.run({"bo.txt": HALF}, overrides=entries)
+    assert course.scores == {"bo": score}
+    assert len(course.noted("overrides")) == bool(warning)
+    assert warning in output if warning else "Warning" not in output
+
+
+def test_accepting_settles_a_photo_and_a_last_attempt_with_gaps(tmp_path):
+    course = Course(tmp_path)
+    attempt = "{} Example - Mar {}, 2026 1100 AM/hw".format
+    files = {attempt("101-55 - Ann", 3) + ".png": PHOTO}
+    for who in ("102-55 - Bo", "103-55 - Cy", "104-55 - Dee"):
+        files |= {attempt(who, 3) + ".txt": f"[q1]\n{Q1}", attempt(who, 4) + ".txt": f"[q2]\n{Q2}"}
+    overrides = """
+    - {student: Ann Example, reviewed: true}
+    - {student: Bo Example, reviewed: true}
+    - {student: Cy Example, problem: q1, score: 4}
+    """
+    export = "Name,HW1\nAnn Example,\nBo Example,\nCy Example,\nDee Example,\n"
+    course.run(files, overrides=overrides, gradebook=export)
+    assert [row[1] for row in course.table("gradebook.csv")[1:]] == ["0", "5", "9", "5"]
+    assert course.noted("gaps") == ["Dee Example (104)"]
+
+
+def test_a_rerun_says_what_it_leaves_out(tmp_path):
+    course = Course(tmp_path)
+    entry = "- {student: ann, problem: q1, score: 1}"
+    assert "Warning: the" not in course.run(CLASS, overrides=entry, gradebook="Name,HW1\nann,\n")
+    at_the_desk = course.write("out/overrides.yaml", "version: 1\noverrides:\n")
+    output = course.run({})
+    assert f"--overrides {tmp_path / 'overrides.yaml'}" in output
+    assert f"--overrides {at_the_desk}" in output
+    assert "gradebook.csv was removed" in output
+    assert "Warning" not in course.run({}, "--overrides", at_the_desk)

@@ -1,11 +1,14 @@
 """Small classes for `grader batch`, and a way to run it and read what it wrote."""
 
+import copy
 import csv
 import io
 import json
+import tempfile
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import nullcontext
+from pathlib import Path
 from unittest.mock import patch
 
 from click.testing import CliRunner
@@ -74,6 +77,7 @@ class Course:
         if isinstance(submissions, dict):
             submissions = self.hand_in(submissions)
         arguments = ["batch", self.set, submissions, "--out", self.out, *options]
+        self._inputs = submissions, gradebook
         if gradebook is not None:
             arguments += ["--gradebook", self.write("export.csv", gradebook)]
         if overrides is not None:
@@ -106,6 +110,14 @@ class Course:
 
     def page_of(self, student):
         return (self.out / self.results[student]["feedback"]).read_text(encoding="utf-8")
+
+    def written_by_batch(self):
+        """What the last run's inputs give in a new folder, with the desk's overrides file."""
+        again, file = copy.copy(self), self.out / "overrides.yaml"
+        again.out = Path(tempfile.mkdtemp(dir=self.folder))
+        submissions, gradebook = self._inputs
+        again.run(submissions, "--overrides", file, gradebook=gradebook)
+        return again.written() | {file.name: file.read_bytes()}
 
     def written(self):
         files = (path for path in self.out.rglob("*") if path.is_file())

@@ -62,7 +62,7 @@ class Tab:
 
     def post(self, address, body, status=200):
         reply = self.request("POST", address, json=body, headers={"Origin": ORIGIN})
-        assert reply.status_code == status, reply.text
+        assert reply.status_code in (status if isinstance(status, tuple) else (status,)), reply.text
         return reply.json()
 
     def act(self, student, status=200, **fields):

@@ -1,10 +1,15 @@
 """Stand-ins for batch tasks that fail on a marked input. Worker processes import them from here."""
 
 import os
+from itertools import count
 
-from grader.batch import tasks
+from grader.batch import outputs, tasks
+from grader.cli.main import main
+from grader.grading.doubt import for_a_person
+from grader.messages import Message
 
 _read, _grade, _render = tasks.read, tasks.grade, tasks.render
+_move = outputs._move
 
 
 def _fail_on(text, stage):
@@ -31,3 +36,34 @@ def render(order):
 
 def prepare(_):
     os._exit(1)
+
+
+def locking(name):
+    """Moves files as a system does on which another program holds `name` open."""
+
+    def move(source, target):
+        if source.name == name:
+            raise PermissionError(13, "The file is in use", str(source))
+        _move(source, target)
+
+    return move
+
+
+def doubting(rival):
+    """Grades as if an answer that says `or not` could also be read as `rival`."""
+
+    def grade_in_doubt(question):
+        result = _grade(question)
+        if "or not" not in question.text:
+            return result
+        doubt = for_a_person(Message("guess", "I skipped a line."), "That may matter")
+        return result._replace(messages=(doubt, *result.messages), rival=rival)
+
+    return grade_in_doubt
+
+
+def run_and_die_after(moves):
+    """The command line, in a process that ends without warning while it moves its outputs."""
+    made = count()
+    outputs._move = lambda *paths: _move(*paths) if next(made) < moves else os._exit(9)
+    main()
