@@ -20,6 +20,8 @@ from grader.submissions.names import ProblemNames
 from grader.submissions.work import is_work
 
 _MOST_LINKS = 5
+_MOST_LOOSE = 12  # Each is graded for several problems before the page opens.
+_LONGEST_LOOSE = 20_000
 _LINK = re.compile(rb"""(?i)<a\s[^<>]{0,200}href=["'](https?://[^"'<>\s]{1,2000})""")
 _HEADING = re.compile(r"\s*\[[^\]]+\]\s*")
 
@@ -44,14 +46,17 @@ class LooseText(NamedTuple):
     problem: str | None = None  # The one that its file says it answers.
 
 
-def files_of(run: Run, hand_in: HandIn) -> list[Handed]:
+def files_of(run: Run, entry: Entry) -> list[Handed]:
+    hand_in = entry.hand_in
     if run.intake.files is None:
         names = {upload.name for upload in hand_in.uploads}
         lines = (line for line in lines_of(run.job.submissions) if line.name in names)
         return _shown(run, islice(lines, 1))
     # A link holds no work to grade, but staff need its address.
     uploads = tuple(upload._replace(data=upload.data or None) for upload in hand_in.uploads)
-    last = _shown(run, load(hand_in._replace(uploads=uploads), run.intake.files))
+    files = load(hand_in._replace(uploads=uploads), run.intake.files)
+    # What killed the worker that read these files would kill the desk too.
+    last = _shown(run, files, read=not entry.crash)
     return last + [each._replace(is_earlier=True) for each in files_at(run, hand_in.superseded)]
 
 
@@ -61,9 +66,9 @@ def files_at(run: Run, paths: Sequence[str]) -> list[Handed]:
     return _shown(run, load(HandIn(Person(""), uploads), files)) if files else []
 
 
-def _shown(run: Run, files: Iterable[HandedFile]) -> list[Handed]:
+def _shown(run: Run, files: Iterable[HandedFile], read: bool = True) -> list[Handed]:
     work = unpacked(file for file in files if not is_stray(file.name))
-    return [Handed(file, shown_work(file, run.job.problem_set)) for file in work]
+    return [Handed(file, shown_work(file, run.job.problem_set, read=read)) for file in work]
 
 
 def loose_texts(files: Sequence[Handed], entry: Entry, problem_set: ProblemSet) -> list[LooseText]:
@@ -82,7 +87,8 @@ def loose_texts(files: Sequence[Handed], entry: Entry, problem_set: ProblemSet) 
         if (handed.is_earlier or handed.file.name in doubted) and not is_drawn:
             stretches = _stretches(handed.shown.text, alone, problem_set)
             found += [LooseText(handed, text) for text in stretches]
-    return list({(each.text.strip(), each.problem): each for each in found}.values())
+    distinct = {(each.text.strip(), each.problem): each for each in found}
+    return [each for each in distinct.values() if len(each.text) <= _LONGEST_LOOSE][:_MOST_LOOSE]
 
 
 def _stretches(text: str, read: Submission, problem_set: ProblemSet) -> Iterator[str]:

@@ -27,7 +27,6 @@ from grader.reports.diagram import diagram_html
 from grader.reports.html_environment import environment_of
 from grader.reports.jflap import written_out
 
-_MOST_LOOSE_TEXTS = 12
 _READ = ("correct", "incorrect", "wrong_form")
 _IN_THE_QUEUE = ("review", "gaps", "unmatched")
 
@@ -68,8 +67,8 @@ class Views:
 
     def overview(self) -> str:
         titles = {k: v for k, v in (FOR_A_PERSON | TO_KNOW).items() if k not in _IN_THE_QUEUE}
-        numbers = {marked.student.label: marked.student.number for marked in self._desk.marks}
-        return self._page("overview", titles=titles, numbers=numbers, urgent=FOR_A_PERSON)
+        students = {marked.student.label: marked.student for marked in self._desk.marks}
+        return self._page("overview", titles=titles, students=students, urgent=FOR_A_PERSON)
 
     def matches(self, query: str) -> list[Marked]:
         words = _folded(query).split()
@@ -95,7 +94,7 @@ class Views:
 
     def student(self, number: int) -> str:
         desk = self._desk
-        taken = {row: m.student for m in desk.marks for row in self._rows(m.student.number)}
+        taken = {row for each in range(len(desk.marks)) for row in self._rows(each)}
         return self._page(
             "student",
             who=number,
@@ -103,7 +102,7 @@ class Views:
             result=as_settled(desk.marks[number]),
             state=desk.state_of(number),
             files=self.files(number),
-            places=_places(desk.marks[number]),
+            places=_places(desk.marks[number], self.files(number)),
             offers=self._offers(number),
             outdated=list(desk.rulings.outdated(number)),
             rows=self._rows(number),
@@ -157,7 +156,7 @@ class Views:
         run = self._desk.run
         if number is None:
             return files_at(run, run.intake.ownerless)
-        return files_of(run, self._desk.marks[number].hand_in)
+        return files_of(run, self._desk.entries[number])
 
     def _rows(self, number: int) -> dict[str, list[str]]:
         gradebook = self._desk.run.gradebook
@@ -175,7 +174,7 @@ class Views:
         open_to = [key for key, result in now.items() if result.status != "correct"]
         offers = []
         found = loose_texts(self.files(number), desk.entries[number], desk.problem_set)
-        for loose in found[:_MOST_LOOSE_TEXTS]:
+        for loose in found:
             text = answer_text(loose.text)
             asked = [(key, text) for key in open_to if loose.problem in (None, key)]
             results = [
@@ -220,11 +219,15 @@ def _result(marked: Marked, problem: str | None) -> ProblemResult:
     return next(result for result in marked.result.results if result.problem == problem)
 
 
-def _places(marked: Marked) -> dict[tuple[str, int], str]:
+def _places(marked: Marked, files: Sequence[Handed]) -> dict[tuple[str, int], str]:
     """What lines of the files hold: an answer, by its problem's number from 1, or a `doubt`."""
     places: dict[tuple[str, int], str] = {}
+    texts = {each.file.name: each.shown.text.split("\n") for each in files if not each.is_earlier}
     for number, result in enumerate(marked.result.results, 1):
-        if answer := result.answer:
+        answer = result.answer
+        # In JSON or YAML, an answer's lines are counted within its own string.
+        there = texts.get(answer.file, [])[answer.line - 1 : answer.line] if answer else []
+        if answer and there and answer.text.partition("\n")[0].strip() in there[0]:
             lines = range(answer.line, answer.line + answer.text.rstrip().count("\n") + 1)
             places |= {(answer.file, line): str(number) for line in lines}
     return places | {(each.file, each.line): "doubt" for each in marked.open_points if each.line}

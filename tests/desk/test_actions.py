@@ -222,7 +222,9 @@ def test_staff_find_anyone_and_get_the_reasons_that_students_do_not(tmp_path):
     assert "aab" not in course.page_of("Zoë Example")
 
 
-def test_a_frozen_record_opens_with_its_options_and_rulings(tmp_path, monkeypatch):
+def test_the_frozen_folder_of_a_killed_run_opens_with_its_options_and_rulings(
+    tmp_path, monkeypatch
+):
     course = Course(tmp_path)
     shutil.copytree(FROZEN, tmp_path, dirs_exist_ok=True)
     monkeypatch.chdir(tmp_path)
