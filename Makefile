@@ -7,7 +7,7 @@ BIN := $(VENV)/bin
 demo: $(VENV)/all.installed ## Grade a sample submission and a made-up class
 	$(BIN)/grader check union examples/union-wrong.txt || test $$? -eq 1
 	$(BIN)/grader batch union examples/class --gradebook examples/class-gradebook.csv --out demo-output
-	@echo "Open demo-output/report.html in a browser."
+	@echo "Open demo-output/report.html in a browser, or run: $(BIN)/grader review demo-output"
 
 test: $(VENV)/dev.installed
 	$(BIN)/pytest -n auto -rs
@@ -20,11 +20,11 @@ lint: $(VENV)/dev.installed
 
 # The other libraries get an environment of their own: what FAdo brings along makes jsonschema
 # slow to import, which would flatter our start-up time.
-bench: $(VENV)/dev.installed ## Measure everything but a large class; takes about fifteen minutes
+bench: $(VENV)/dev.installed ## Measure everything but a large class; takes about twenty minutes
 	$(MAKE) VENV=$(VENV)/peers $(VENV)/peers/bench.installed
 	$(BIN)/python -m compileall -q grader
 	$(VENV)/peers/bin/python -m benchmarks.peers; status=$$?; \
-	for name in startup repair marks extremes load; do $(BIN)/python -m benchmarks.$$name || status=1; done; \
+	for name in startup repair marks extremes load desk; do $(BIN)/python -m benchmarks.$$name || status=1; done; \
 	exit $$status
 
 clean:

@@ -45,7 +45,8 @@ def test_the_output_shown_is_real():
 def test_every_command_works():
     lines = [line.partition(" #")[0].strip() for line in "".join(blocks("sh")).splitlines()]
     commands = [line for line in lines if line.startswith("grader ")]
-    commands.remove("grader serve")  # It runs until it is stopped; the page's tests start it.
+    for server in ("grader serve", "grader review graded"):
+        commands.remove(server)  # It runs until it is stopped; its page's tests start it.
     assert len(commands) > 10
     for command in commands:
         result = run(command)

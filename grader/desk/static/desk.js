@@ -98,5 +98,5 @@ addEventListener("beforeunload", (event) => fields().some(isDraft) && event.prev
 
 say(sessionStorage.said ?? "");
 delete sessionStorage.said;
-openProblem(waiting(), false);
+openProblem(waiting(), !byId("whole")?.querySelector(".error, .offer, .warning"));
 document.querySelector("#queue li [aria-current]")?.scrollIntoView({ block: "nearest" });

@@ -50,8 +50,10 @@ document.addEventListener("keydown", (event) => {
   const { target, key } = event;
   const hasControl = event.ctrlKey || event.metaKey;
   if (event.isComposing || document.body.inert) return;
-  if (!target.matches("input, textarea, select")) {
-    // A key that is held down must not rule on one student after another.
+  // A key that is held down must not confirm a preview, or rule on one student after another.
+  if (event.repeat && key === "Enter") {
+    event.preventDefault();
+  } else if (!target.matches("input, textarea, select")) {
     if (!hasControl && !event.altKey && !event.repeat && press(key)) event.preventDefault();
   } else if (key === "Escape") {
     target.blur();
