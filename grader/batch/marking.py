@@ -123,12 +123,12 @@ def mark(
         needs_review=bool(open_points),
         messages=(*comments, *changed, *result.messages),
     )
+    confirmed = {key for key, each in entries.items() if each.digest}
     lowered = tuple(
         before.problem
         for before, after in zip(as_handed.results, final, strict=True)
         if before.status == "correct" and not before.is_doubted
-        if after.score != before.score
-        and not (before.problem in entries and entries[before.problem].digest)
+        if after.score != before.score and before.problem not in confirmed
     )
     has_open_gaps = bool(entry.hand_in.superseded and gaps - decided and not reviewed)
     return Marked(

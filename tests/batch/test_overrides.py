@@ -1,4 +1,5 @@
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -210,3 +211,20 @@ def test_a_rerun_says_what_it_leaves_out(tmp_path):
     assert f"--overrides {at_the_desk}" in output
     assert "gradebook.csv was removed" in output
     assert "Warning" not in course.run({}, "--overrides", at_the_desk)
+
+
+def test_entries_from_the_report_can_be_pasted_twice_and_typed_into(tmp_path, page):
+    course = Course(tmp_path)
+    course.run({"ann.txt": HALF, "bo.txt": "[q1]\nS -> ((("})
+    page.goto((course.out / "report.html").as_uri())
+    page.evaluate("document.querySelectorAll('details').forEach((each) => each.open = true)")
+    editor = page.context.new_page()
+    editor.set_content("<textarea></textarea>")
+    for text in ("version:", "group:", "group:", "student:", "student:"):
+        page.locator(".copy", has_text=text).click()
+        page.keyboard.press("ControlOrMeta+C")
+        editor.locator("textarea").press("ControlOrMeta+V")
+    pasted = editor.locator("textarea").input_value()
+    typed = re.sub(r"(?m)(score: *)$", r"\g<1>2", pasted)
+    course.run({}, "--overrides", course.write("pasted.yaml", typed))
+    assert course.scores == {"ann": 7, "bo": 2}
