@@ -1,26 +1,36 @@
 """All that staff should know of a class beyond its scores."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from pathlib import Path
 from typing import Literal, NamedTuple
+
+from markupsafe import Markup
 
 from grader.batch.marking import Marked
 from grader.batch.overrides import snippet
+from grader.batch.pages import FeedbackPage, copy_of
 from grader.batch.tables import WriteRow
+from grader.lms.model import Files
 from grader.messages import Message, shortened
 
 Kind = Literal[
-    "review", "gaps", "unmatched", "ownerless", "no-page",
-    "wrapper", "empty", "absent", "attempts", "late", "remark", "kept", "replaced", "ignored",
+    "key", "review", "gaps", "unmatched", "ownerless", "no-page", "overrides",
+    "unreached", "wrapper", "empty", "absent", "attempts", "late", "remark", "kept", "replaced",
+    "ignored",
 ]  # fmt: skip
 FOR_A_PERSON: dict[Kind, str] = {
+    "key": "Check the key",
     "review": "Work to review",
     "gaps": "Last attempts with gaps that an earlier one may fill",
     "unmatched": "Not found in the gradebook",
+    "overrides": "Overrides to check",
     "ownerless": "Files that belong to no student",
     "no-page": "Feedback pages that could not be made",
 }
 TO_KNOW: dict[Kind, str] = {
+    "unreached": "Students whom feedback.zip cannot reach",
     "wrapper": "Folders and zips read as several students",
     "empty": "Handed in no answers",
     "absent": "In the gradebook, with no submission",
@@ -31,6 +41,8 @@ TO_KNOW: dict[Kind, str] = {
     "replaced": "Gradebook entries replaced",
     "ignored": "System files that were ignored",
 }
+NOT_ON_STUDENTS: tuple[Kind, ...] = ("key", "ownerless", "wrapper", "absent", "ignored")
+WITH_EVIDENCE: tuple[Kind, ...] = ("review", "gaps")
 COLUMNS = ("kind", "subject", "detail")
 _MOST_KEPT = 200  # Of each kind.
 _MOST_DETAILS = 12
@@ -53,6 +65,8 @@ class ClassNotes:
         self._write_row = write_row
         self.counts: Counter[Kind] = Counter()
         self.kept: dict[Kind, list[Note]] = defaultdict(list)
+        self.evidence: dict[str, Markup] = {}  # By student, for the kept notes on their work.
+        self.with_staff_page: set[str] = set()
 
     def add(self, note: Note) -> None:
         self._write_row((note.kind, note.subject, " ".join(note.details)))
@@ -60,6 +74,23 @@ class ClassNotes:
         if self.counts[note.kind] <= _MOST_KEPT:
             brief = note._replace(details=_first(note.details), files=_first(note.files))
             self.kept[note.kind].append(brief)
+            if note.kind in WITH_EVIDENCE:
+                self.evidence[note.subject] = Markup()
+
+    def copy_ownerless(self, folder: Path, download: Callable[[], Files | None]) -> None:
+        """So that the report can link to each."""
+        notes = self.kept["ownerless"]
+        for at, note in enumerate(notes):
+            with suppress(KeyError):  # The download has changed since it was read.
+                if (files := download()) and (file := files.read(note.subject)).data:
+                    notes[at] = note._replace(page=copy_of(file, f"no.student.{at + 1}"))
+                    (folder / notes[at].page).write_bytes(file.data)
+
+    def add_pages(self, student: str, page: FeedbackPage) -> None:
+        if student in self.evidence:
+            self.evidence[student] = page.evidence
+        if page.staff_files:
+            self.with_staff_page.add(student)
 
 
 def notes_on(marked: Marked) -> Iterator[Note]:
@@ -70,6 +101,13 @@ def notes_on(marked: Marked) -> Iterator[Note]:
         details = tuple(_described(marked.open_points))
         unnamed = tuple(file for file in files if f"`{file}`" not in "".join(details))
         yield Note("review", label, details, page, unnamed, _settlement(marked, unanswered))
+    if marked.lowered:
+        text = (
+            f"An override takes points from the right answer to {_in_code(marked.lowered)}. It "
+            "may be for earlier work: delete it, or confirm it with the line "
+            f"`digest: {marked.student.digest}`."
+        )
+        yield Note("overrides", label, (text,), page)
     if marked.handed_in_nothing:
         yield Note("empty", label, (), page, files)
     # Attempts that could not be ordered were all read, and are among the doubts.
@@ -80,8 +118,11 @@ def notes_on(marked: Marked) -> Iterator[Note]:
         if unanswered:
             text += f" The last has no answer to {_in_code(unanswered)}."
         # Some students hand in one problem at a time, and take each attempt for an addition.
-        kind: Kind = "gaps" if unanswered and hand_in.superseded else "attempts"
-        yield Note(kind, label, (text,), page)
+        kind: Kind = "gaps" if marked.has_open_gaps else "attempts"
+        accepted = {"student": label, "reviewed": True, "digest": marked.student.digest}
+        yield Note(kind, label, (text,), page, override=snippet(accepted) * marked.has_open_gaps)
+    if hand_in.out_of_reach:
+        yield Note("unreached", label, (hand_in.out_of_reach,), page)
     if hand_in.late:
         yield Note("late", label, (), page)
     if hand_in.notes:
@@ -109,7 +150,7 @@ def _settlement(marked: Marked, unanswered: list[str]) -> str:
     ]
     if unplaced and not unanswered:
         entries.append({"student": label, "reviewed": True})
-    return snippet(*entries)
+    return snippet(*(entry | {"digest": marked.student.digest} for entry in entries))
 
 
 def _in_code(names: Sequence[str]) -> str:

@@ -3,20 +3,22 @@
 import json
 import zipfile
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple, TextIO
 
+from grader.batch.groups import spelling_id
 from grader.batch.intake import Intake
 from grader.batch.marking import Marked
 from grader.batch.notes import COLUMNS, ClassNotes, Note, notes_on
-from grader.batch.overrides import Rulings, snippet
+from grader.batch.overrides import snippet
+from grader.batch.pages import STAFF_FOLDER, FeedbackPage, is_text
+from grader.batch.rulings import Rulings
 from grader.batch.store import Question, Store
 from grader.batch.students import Student
 from grader.batch.tables import WriteRow, open_table
-from grader.batch.tasks import FeedbackPage
 from grader.grading.result import Status
 from grader.lms.autograders.model import zip_member
 from grader.lms.gradebook import Filled, Grade, Gradebook
@@ -24,6 +26,7 @@ from grader.problems.model import ProblemSet
 
 BINS = 10
 _MOST_LISTED = 500
+_MOST_DEFLATED = 200_000  # A larger page is mostly a photo, which is slow to shrink by little.
 
 
 @dataclass
@@ -87,30 +90,39 @@ NO_PAGE = FeedbackPage(
     "The grader could not make this page. Ask staff for your result.\n",
 )
 ZIP_NAME = "feedback.zip"
+GRADEBOOK_NAME = "gradebook.csv"
 
 
 class FeedbackFiles:
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, unchanged: Container[str]) -> None:
         self._folder = folder
+        self._unchanged = unchanged
         self._zip: zipfile.ZipFile | None = None
         (folder / "feedback").mkdir()
+        (folder / STAFF_FOLDER).mkdir()
 
     def add(self, name: str, name_in_zip: str, page: FeedbackPage) -> None:
         html = page.html.encode(errors="replace")
-        (self._folder / name).write_bytes(html)
+        for path, content in ((name, html), *page.staff_files):
+            if path not in self._unchanged:
+                (self._folder / path).write_bytes(content)
         if name_in_zip:
             self._zip = self._zip or zipfile.ZipFile(self._folder / ZIP_NAME, "w")
             # The mark tells a viewer the encoding, which plain text cannot state otherwise.
             data = page.text.encode("utf-8-sig", "replace") if is_text(name_in_zip) else html
-            self._zip.writestr(zip_member(name_in_zip, 0o644), data, zipfile.ZIP_DEFLATED)
+            method = zipfile.ZIP_DEFLATED if len(data) <= _MOST_DEFLATED else zipfile.ZIP_STORED
+            self._zip.writestr(zip_member(name_in_zip, 0o644), data, method, compresslevel=1)
 
     def close(self) -> None:
         if self._zip:
             self._zip.close()
 
 
-def is_text(name_in_zip: str) -> bool:
-    return name_in_zip.endswith(".txt")
+def grade_of(marked: Marked, rulings: Rulings) -> Grade:
+    student = marked.student
+    own = rulings.of_student(student.number)
+    points = None if marked.handed_in_nothing else marked.final_total
+    return Grade(student.label, student.person, points, own.gradebook_id if own else None)
 
 
 @dataclass
@@ -123,8 +135,10 @@ class Records:
     notes: ClassNotes
     tally: Tally
     grades: list[Grade] = field(default_factory=list)
+    students: list[Student] = field(default_factory=list)
+    group_ids: set[str | None] = field(default_factory=set)
 
-    def add(self, marked: Marked) -> None:
+    def add(self, marked: Marked) -> Marked:
         student, result = marked.student, marked.result
         self.results.write(json.dumps(marked.to_dict()) + "\n")
         self.write_grades([student.label, *marked.points_so_far])
@@ -135,13 +149,14 @@ class Records:
             if each.answer and (group := marked.groups[each.problem]):
                 question = Question.of(each.problem, each.answer)
                 self.store.add_member(group, student.number, question, each.score or 0)
-        own = self.rulings.of_student(student.number)
-        points = None if marked.handed_in_nothing else marked.final_total
-        self.grades.append(
-            Grade(student.label, student.person, points, own.gradebook_id if own else None)
-        )
+                self.group_ids |= {group, spelling_id(each)}
+        self.grades.append(grade_of(marked, self.rulings))
+        self.students.append(student)
+        return marked
 
-    def note_files(self, intake: Intake) -> None:
+    def note_inputs(self, intake: Intake) -> None:
+        for warning in self.rulings.warnings(self.group_ids):
+            self.notes.add(Note("overrides", "The overrides file", (warning,)))
         for path in intake.ownerless:
             self.notes.add(Note("ownerless", path))
         for path in intake.wrappers:
@@ -151,7 +166,7 @@ class Records:
 
     def fill(self, gradebook: Gradebook) -> Filled:
         filled = gradebook.fill(self.grades)
-        (self.folder / "gradebook.csv").write_bytes(filled.data)
+        (self.folder / GRADEBOOK_NAME).write_bytes(filled.data)
         for kind, student, text in filled.findings:
             mend = (
                 snippet({"student": student, "gradebook_id": None}) if kind == "unmatched" else ""
@@ -170,5 +185,6 @@ def open_records(
         open_table(folder / "grades.csv", header) as write_grades,
         open_table(folder / "notes.csv", COLUMNS) as write_note,
     ):
+        store.forget_members()
         notes, tally = ClassNotes(write_note), Tally(problem_set)
         yield Records(folder, store, rulings, results, write_grades, notes, tally)

@@ -3,10 +3,12 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from typing import Literal, NamedTuple
 
 from grader.lms import roster
 from grader.lms.model import Person, Platform, Role
+from grader.lms.naming import name_key, name_keys, name_words
 from grader.lms.roster import NoMatchError, Roster
 from grader.lms.sheet import Row, Sheet
 from grader.problems.model import ProblemSet
@@ -15,6 +17,10 @@ _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}[.,]\d00(?:[.,]\d+)?")
 _EXCUSED = "EX"
 _NO_GRADE = ("", "-", "Needs Grading", "In Progress")
+_REARRANGED = (
+    "The first headers are not spelled or ordered as the platform exports them. "
+    "If it refuses the upload, export the gradebook again."
+)
 
 
 class GradebookOptions(NamedTuple):
@@ -61,7 +67,11 @@ class Gradebook:
                 self._take(row)
         same_platform = header.layout is download.gradebook or "lms-id" in options.headings
         self._roster = Roster(self._rows, header, same_platform)
+        self.users = self._roster.users()
         self._warnings: list[str] = []
+        order = header.layout.import_order
+        if order and not order.match("\t".join(header.row.cells)):
+            self._warnings.append(_REARRANGED)
         column = roster.find_grade_column(header, problem_set, options.column)
         self._column = self._only_column(problem_set) if column is None else column
 
@@ -70,7 +80,7 @@ class Gradebook:
         claims: dict[Row, list[Grade]] = defaultdict(list)
         for grade in grades:
             try:
-                for row in self._rows_of(grade):
+                for row in self._rows_of(grade.person, grade.row_id):
                     claims[row].append(grade)
             except NoMatchError as error:
                 findings.append(RowNote("unmatched", grade.student, str(error)))
@@ -88,6 +98,38 @@ class Gradebook:
             findings,
             [*self._warnings, *self._scale_warnings()],
         )
+
+    def title_of(self, person: Person, row_id: str | None = None) -> str:
+        """The name in the student's one row, and their id. Empty if that adds nothing."""
+        try:
+            row, *team = self._rows_of(person, row_id)
+        except NoMatchError:
+            return ""
+        name = self._roster.name(row)
+        if team or not name or sorted(name_words(name)) == sorted(name_words(person.name)):
+            return ""
+        is_run_together = name_key(person.name) in name_keys(name)
+        known_as = ("" if is_run_together else person.name, person.first_id)
+        return f"{name} ({', '.join(dict.fromkeys(filter(None, known_as)))})"
+
+    def rows_for(self, grade: Grade) -> dict[str, list[str]]:
+        """The label and the ids of each row that the grade would go to."""
+        with suppress(NoMatchError):
+            rows = self._rows_of(grade.person, grade.row_id)
+            return {self._roster.label(r): self._roster.cells(r, "id", "lms-id") for r in rows}
+        return {}
+
+    def choices(self) -> dict[str, str]:
+        """Each row's label, under a `row_id` that picks it and no other."""
+        found = {}
+        for row in self._rows:
+            numbers = re.findall(r"\d+", " ".join(self._roster.cells(row, "lms-id")))
+            for key in (*self._roster.cells(row, "id"), *numbers, self._roster.name(row)):
+                with suppress(NoMatchError):
+                    if self._roster.rows_of(Person(key)) == [row]:
+                        found[key] = self._roster.label(row)
+                        break
+        return found
 
     def _take(self, row: Row) -> None:
         pattern = self._header.layout.other_row
@@ -111,9 +153,8 @@ class Gradebook:
             self._warnings.append(f"{cause} The only grade column was filled.")
         return column
 
-    def _rows_of(self, grade: Grade) -> list[Row]:
-        person = grade.person if grade.row_id is None else Person(grade.row_id)
-        return self._roster.rows_of(person)
+    def _rows_of(self, person: Person, row_id: str | None) -> list[Row]:
+        return self._roster.rows_of(person if row_id is None else Person(row_id))
 
     def _decide(self, row: Row, claims: list[Grade]) -> tuple[str | None, list[RowNote]]:
         """What goes into a row's cell, and what a person should know about it."""

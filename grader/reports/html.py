@@ -3,7 +3,7 @@
 It shows what the result holds and each problem's statement, so it cannot tell more than they do.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple
 
@@ -15,13 +15,14 @@ from grader.formalisms.registry import figure_of
 from grader.grading.result import ProblemResult, Result
 from grader.limits import QUOTED_COLUMNS, QUOTED_LINES
 from grader.messages import Message, Span, reaches, shortened
-from grader.notation.jflap import is_jflap
 from grader.notation.reading import ReadError
 from grader.notation.text.decoding import unify_line_ends
 from grader.notation.text.letters import read_word
 from grader.problems.model import PublicProblem, PublicSet
 from grader.reports.diagram import figure_html
 from grader.reports.html_environment import environment, macro
+from grader.reports.jflap import is_drawn, written_out
+from grader.reports.work import Exhibit
 from grader.submissions.model import Answer
 
 
@@ -42,23 +43,19 @@ class Listing(NamedTuple):
 
 
 def listing(answer: Answer, messages: Iterable[Message]) -> Listing:
-    """The first lines, and any later line that a message points at.
-
-    Of a JFLAP file, which no student wrote by hand, only the latter.
-    """
+    """The first lines, and any later line that a message points at."""
     marks: dict[int, tuple[Span, str]] = {}
     for message in messages:
         if message.span:
             marks.setdefault(message.span.line, (message.span, message.role))
-    texts = unify_line_ends(answer.text).rstrip().split("\n")
-    quoted = 0 if is_jflap(answer.text) else QUOTED_LINES
+    texts = unify_line_ends(answer.text).rstrip().split("\n") if answer.text else []
     lines = []
     for number, text in enumerate(texts, answer.line):
         if number in marks:
             span, role = marks[number]
             indent = answer.column if number == answer.line else 1
             lines.append(_marked(number, text, max(0, span.column - indent), span.length, role))
-        elif number - answer.line < quoted:
+        elif number - answer.line < QUOTED_LINES:
             lines.append(ListedLine(number, shortened(text, QUOTED_COLUMNS)))
     return Listing(answer.file, tuple(lines), len(texts) - len(lines))
 
@@ -81,20 +78,48 @@ class _Picture(NamedTuple):
     word: str = ""
 
 
-def render_html(result: Result, problem_set: PublicSet, *, diagrams: bool = True) -> str:
+def render_html(
+    result: Result,
+    problem_set: PublicSet,
+    *,
+    diagrams: bool = True,
+    work: Sequence[Exhibit] = (),
+    for_staff: bool = False,
+) -> str:
+    """A JFLAP file is drawn even without `diagrams`: it is what its author saw."""
     problems = {problem.id: problem for problem in problem_set.problems}
-    sections = [_section(each, problems[each.problem], diagrams) for each in result.results]
+    section = macro("feedback.html", "section")
+    sections = [
+        section(*_parts(each, problems[each.problem], diagrams), problems[each.problem], for_staff)
+        for each in result.results
+    ]
     page = environment().get_template("result.html")
-    return page.render(result=result, problem_set=problem_set, sections=sections)
+    return page.render(
+        result=result, problem_set=problem_set, sections=sections, work=work, for_staff=for_staff
+    )
 
 
-def _section(result: ProblemResult, problem: PublicProblem, diagrams: bool) -> Markup:
-    answer, statement = result.answer, problem.statement
+def evidence_html(
+    results: Iterable[ProblemResult],
+    problem_set: PublicSet,
+    exhibits: Sequence[Exhibit],
+    linked: Sequence[Exhibit],
+) -> Markup:
+    """Answers and files that a person must look at, to put inside another page."""
+    problems = {problem.id: problem for problem in problem_set.problems}
+    excerpt = macro("feedback.html", "excerpt")
+    answers = [excerpt(*_parts(each, problems[each.problem], False)) for each in results]
+    return Markup(macro("work.html", "evidence")(answers, exhibits, linked).strip())
+
+
+def _parts(
+    result: ProblemResult, problem: PublicProblem, diagrams: bool
+) -> tuple[ProblemResult, Listing | None, Markup]:
     pictures = Markup()
-    if diagrams and answer and result.status in _DRAWN_STATUSES:
-        pictures = _pictures(statement, answer, _words_to_mark(result))
-    quoted = listing(answer, result.messages) if answer else None
-    return macro("feedback.html", "section")(result, problem, quoted, pictures)
+    if result.answer and (diagrams or is_drawn(result)) and result.status in _DRAWN_STATUSES:
+        pictures = _pictures(problem.statement, result.answer, _words_to_mark(result))
+    typed = written_out(result, problem)
+    return typed, listing(typed.answer, typed.messages) if typed.answer else None, pictures
 
 
 def _words_to_mark(result: ProblemResult) -> tuple[tuple[str, str], ...]:

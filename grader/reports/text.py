@@ -7,8 +7,9 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from grader.grading.result import ProblemResult, Result, Status
-from grader.messages import Message, Span, printable
+from grader.messages import Effect, Message, Span, printable
 from grader.problems.model import PublicProblem, PublicSet
+from grader.reports.jflap import written_out
 from grader.submissions.model import Answer
 
 STATUS_LABELS: dict[Status, str] = {
@@ -20,7 +21,7 @@ STATUS_LABELS: dict[Status, str] = {
     "too_large": "Too large to decide",
     "error": "Not graded",
 }
-_MARKS = {"correct": "✓", "incorrect": "✗", "wrong_form": "✗", "unanswered": "-"}
+_MARKS = {"correct": "✓", "incorrect": "✗", "wrong_form": "✗", "unanswered": "-", "settled": "•"}
 WIDTH = 88
 _EXCERPT_WIDTH = 72
 _QUOTED = re.compile(r"`[^`]*`")
@@ -34,6 +35,16 @@ class Line(NamedTuple):
 
 def format_score(score: float | None) -> str:
     return "?" if score is None else f"{score:.4f}".rstrip("0").rstrip(".")
+
+
+def status_of(result: ProblemResult) -> Line:
+    """The heading of a result, with the style that it has."""
+    label = STATUS_LABELS[result.status]
+    if result.is_doubted:
+        return Line(f"{label} as read, but a person will look", "doubted")
+    if any(message.effect is Effect.SETTLED for message in result.messages):
+        return Line("Marked by staff", "settled")
+    return Line(label, result.status)
 
 
 def render_text(result: Result, problem_set: PublicSet) -> str:
@@ -79,10 +90,11 @@ def _one_line(text: str) -> str:
 
 def _problem_lines(result: ProblemResult, problem: PublicProblem, width: int) -> Iterator[Line]:
     points = f"{format_score(result.score)} / {format_score(result.max_score)}"
-    heading = f"{_MARKS.get(result.status, '!')} {problem.id}: {STATUS_LABELS[result.status]}"
-    yield Line(_one_line(f"{heading} ({points})"), result.status)
-    for message in result.messages:
-        yield from _message_lines(message, result.answer, width)
+    label, style = status_of(result)
+    yield Line(_one_line(f"{_MARKS.get(style, '!')} {problem.id}: {label} ({points})"), style)
+    typed = written_out(result, problem) if result.messages else result
+    for message in typed.messages:
+        yield from _message_lines(message, typed.answer, width)
 
 
 def _message_lines(message: Message, answer: Answer | None, width: int) -> Iterator[Line]:
