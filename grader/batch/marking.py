@@ -10,7 +10,7 @@ from grader.batch.store import Entry, Question, Store
 from grader.batch.students import Student
 from grader.grading.grade import grade_submission, our_fault
 from grader.grading.result import ProblemResult, Result
-from grader.lms.model import HandIn
+from grader.lms.model import OWNER_UNCLEAR, HandIn
 from grader.messages import Message
 from grader.problems.model import Problem, ProblemSet
 from grader.submissions.model import Answer, remark_on
@@ -114,6 +114,8 @@ def mark(
     gaps = {each.problem for each in as_handed.results if each.status == "unanswered"}
     open_answers = _open_answers(graded, rulings, reviewed)
     open_remarks = [] if reviewed else _open_remarks(result.messages, gaps or {*groups}, decided)
+    if own and own.gradebook_id:
+        open_remarks = [remark for remark in open_remarks if remark.code != OWNER_UNCLEAR]
     changed = list(dict.fromkeys(map(_changed_since, overrides.outdated(student.number))))
     open_points = [*changed, *open_answers, *open_remarks]
     final = tuple(rule.applied_to(r) if (rule := rulings[r.problem]) else r for r in graded)
@@ -197,9 +199,14 @@ def _open_answers(
 
 
 def _open_remarks(remarks: tuple[Message, ...], gaps: set[str], decided: set[str]) -> list[Message]:
-    """Work that fits no problem is settled once staff have ruled on all that it could answer."""
+    """Work that fits no problem is settled once staff have ruled on all that it could answer.
+
+    No score says whose work it is.
+    """
     return [
         remark
         for remark in remarks
-        if remark.needs_review and not ({remark.problem} if remark.problem else gaps) <= decided
+        if remark.needs_review
+        if remark.code == OWNER_UNCLEAR
+        or not ({remark.problem} if remark.problem else gaps) <= decided
     ]

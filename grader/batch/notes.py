@@ -12,7 +12,7 @@ from grader.batch.marking import Marked
 from grader.batch.overrides import snippet
 from grader.batch.pages import FeedbackPage, copy_of
 from grader.batch.tables import WriteRow
-from grader.lms.model import Files
+from grader.lms.model import OWNER_UNCLEAR, Files
 from grader.messages import Message, shortened
 
 Kind = Literal[
@@ -148,7 +148,8 @@ def _settlement(marked: Marked, unanswered: list[str]) -> str:
         {"student": label, "problem": problem, "score": None}
         for problem in dict.fromkeys(problems + (unanswered if unplaced else []))
     ]
-    if unplaced and not unanswered:
+    whose = any(point.code == OWNER_UNCLEAR for point in marked.open_points)
+    if whose or (unplaced and not unanswered):
         entries.append({"student": label, "reviewed": True})
     return snippet(*(entry | {"digest": marked.student.digest} for entry in entries))
 

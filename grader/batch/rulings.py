@@ -148,14 +148,15 @@ def _key(name: str) -> str:
 
 def _index(students: Sequence[Student]) -> Mapping[str, list[int]]:
     """A label is always enough; a name or id is where only one student has it."""
-    index = defaultdict(list)
+    index, otherwise = defaultdict(list), defaultdict(list)
     for student in students:
         person = student.person
+        for key in {*map(_key, person.also_called)}:
+            otherwise[key].append(student.number)
         names = (person.name, student.gradebook_title, person.lms_id, *person.ids)
         for key in {*map(_key, filter(None, names))}:
             index[key].append(student.number)
-    index.update({_key(student.label): [student.number] for student in students})
-    return index
+    return {**otherwise, **index, **{_key(student.label): [student.number] for student in students}}
 
 
 def _no_student(override: Override, found: Sequence[Who], students: Sequence[Student]) -> str:

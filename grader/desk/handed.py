@@ -11,13 +11,13 @@ from grader.batch.run import Run
 from grader.batch.store import Entry
 from grader.lms.files import load
 from grader.lms.model import HandIn, Person, Upload
+from grader.notation.text.layout import is_work
 from grader.problems.model import ProblemSet
 from grader.reports.work import ShownWork, shown_work, unpacked
 from grader.submissions.collect import read_files
 from grader.submissions.disk import is_stray
 from grader.submissions.model import HandedFile, Submission
 from grader.submissions.names import ProblemNames
-from grader.submissions.work import is_work
 
 _MOST_LINKS = 5
 _MOST_LOOSE = 12  # Each is graded for several problems before the page opens.

@@ -47,7 +47,9 @@ def _person(file: Found) -> Person:
     """Some sites put the student's own number before or after the name."""
     ids = tuple(_STUDENT_NUMBER.findall(file["name"]))
     name = " ".join(_STUDENT_NUMBER.sub("", file["name"]).split()).strip(" -,()#") if ids else ""
-    return Person(name or file["name"], file["user"], ids)
+    as_written = Person(file["name"], file["user"])
+    also_called = (as_written.name, as_written.label)
+    return Person(name or file["name"], file["user"], ids, also_called=also_called)
 
 
 def _in_order(attempts: list[list[Found]]) -> list[list[Found]] | None:

@@ -8,7 +8,15 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from grader.lms.model import Download, GradebookLayout, HandIn, Person, Platform, Upload
+from grader.lms.model import (
+    OWNER_UNCLEAR,
+    Download,
+    GradebookLayout,
+    HandIn,
+    Person,
+    Platform,
+    Upload,
+)
 from grader.lms.naming import name_key, name_keys
 from grader.lms.reuploads import given_names
 from grader.messages import Message, listed
@@ -127,8 +135,10 @@ def _hand_ins(download: Download) -> Iterator[HandIn]:
         files = [readings[-1] for readings in possible]
         names, guesses = given_names([file.file for file in files], download.problem_set)
         feedback_name = _feedback_name(files)
+        shortest = _readings(own[0])[0]
+        also_called = (Person(shortest.name, shortest.user).label, shortest.name, shortest.user)
         yield HandIn(
-            Person(name or "anonymous", user),
+            Person(name or "anonymous", user, also_called=also_called),
             tuple(
                 Upload(file.path, given, b"" if file.is_link else None)
                 for file, given in zip(files, names, strict=True)
@@ -149,7 +159,7 @@ def _whose(readings: list[_Parts]) -> Message:
         f"The file's name fits the Canvas user {listed((r.user for r in readings), 'or')}, and was "
         f"taken for {readings[-1].user}. Staff must check whose work it is."
     )
-    return remark_on("owner-unclear", text, readings[-1].path, needs_review=True)
+    return remark_on(OWNER_UNCLEAR, text, readings[-1].path, needs_review=True)
 
 
 def _feedback_name(files: list[_Parts]) -> str:

@@ -9,6 +9,8 @@ from grader.messages import Message
 from grader.problems.model import ProblemSet
 from grader.submissions.model import HandedFile, Submission
 
+OWNER_UNCLEAR = "owner-unclear"  # The code of a doubt about whose work it is.
+
 
 class LmsError(Exception):
     """A download or gradebook cannot be used. The text says why, and what to do."""
@@ -21,6 +23,7 @@ class Person(NamedTuple):
     lms_id: str = ""  # The platform's own number, which means nothing anywhere else.
     ids: tuple[str, ...] = ()  # Student numbers, logins and addresses.
     file: str = ""  # The name of their file or folder, where no platform vouches for `name`.
+    also_called: tuple[str, ...] = ()  # Other readings of the download's name, for overrides.
 
     @property
     def first_id(self) -> str:

@@ -122,3 +122,30 @@ def test_a_canvas_gradebook_whose_headers_were_changed(tmp_path, export):
     output = course.run({"ann_17_501_hw.txt": HALF}, gradebook=export.format(""))
     assert (course.out / "gradebook.csv").read_text() == export.format(10)
     assert "export the gradebook again" in output
+
+
+@pytest.mark.parametrize(
+    ("path", "called"),
+    [
+        ("team_2_101_9001_hw.txt", "team (2)"),
+        (f"1-55 - Ann Test 101234567 - {DATE}/hw.txt", "Ann Test 101234567 (1)"),
+    ],
+)
+def test_overrides_reach_a_student_under_their_version_1_name(tmp_path, path, called):
+    course = Course(tmp_path)
+    course.run({path: RIGHT}, overrides=f"- {{student: {called}, problem: q1, score: 1}}\n")
+    assert [result["score"] for result in course.results.values()] == [6]
+
+
+@pytest.mark.parametrize(
+    ("ruling", "score"),
+    [("problem: q2, score: 1", None), ("reviewed: true", 5), ("gradebook_id: '101'", 5)],
+)
+def test_a_score_does_not_settle_whose_work_it_is(tmp_path, ruling, score):
+    course = Course(tmp_path)
+    course.run(
+        {"blue_17_101_1_hw.txt": f"[q1]\n{Q1}"},
+        gradebook=CANVAS + "User 17,17,,,A,\nUser 101,101,,,A,\n",
+        overrides=f"- {{student: blue (17), {ruling}}}\n",
+    )
+    assert list(course.scores.values()) == [score]
