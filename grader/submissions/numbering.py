@@ -171,10 +171,11 @@ def _enter(levels: list[_Label], label: _Label, names: ProblemNames, has_part: b
     kind, hashes = label.style[:2]
     value = label.number[-1]
     if kind == "letter" and value in ROMAN:
-        before = chr(ord(value[0]) - 1)
-        if value[1:] or not any(
-            level.style[0] == kind and level.number == (before,) for level in levels
-        ):
+        # `i` is a letter after `h`, or in a set that has picked it and left `h` out.
+        before, parts = chr(ord(value[0]) - 1), {number[-1] for number in names.numbered}
+        follows = any(level.style[0] == kind and level.number == (before,) for level in levels)
+        is_picked = value in parts and not parts & {before, "ii", "iv", "ix"}
+        if value[1:] or not (follows or is_picked):
             kind = "roman"
             label = label._replace(style=(kind, *label.style[1:]))
     is_under = levels and levels[0].style[0] == "word" and levels[0].style[3] != label.style[3]

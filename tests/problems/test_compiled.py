@@ -38,6 +38,13 @@ def test_a_set_survives_json(source):
     assert contents(through_json(problem_set)) == contents(problem_set)
 
 
+def test_aliases_survive_json(tmp_path):
+    problem = "{id: runs, aliases: [4a], operation: star, sources: {G: S -> a}}"
+    (tmp_path / "set.yaml").write_text(f"version: 1\nproblems: [{problem}]")
+    [problem] = through_json(load_problem_set(tmp_path / "set.yaml")).problems
+    assert problem.aliases == ("4a",)
+
+
 def test_a_seal_survives_json():
     problem_set = load_problem_set("languages")
     answers = {p.id: solve(p).answer for p in problem_set.problems} | {"ends-ab": "ab"}

@@ -31,7 +31,7 @@ def word_file():
         ("cut.pdf", b"%PDF-1.4\nbroken", "pdf", "application/pdf", ""),
         ("a.docx", word_file(), "text", DOWNLOAD, "S -> aS | b"),
         ("a.html", f"<p>S -&gt; a</p>{SCRIPT}", "text", DOWNLOAD, "S -> a"),
-        ("a.tex", "\\section{Star}\nS -> a", "text", DOWNLOAD, "# Star"),
+        ("a.tex", "\\section{Star}\nS -> a", "text", DOWNLOAD, "1. Star"),
         ("a.txt", "S → ε".encode("utf-16"), "text", DOWNLOAD, "S → ε"),
         ("photo.png", SCRIPT, "text", DOWNLOAD, SCRIPT),
         ("ones.jff", JFLAP, "diagram", DOWNLOAD, "accept:"),

@@ -6,6 +6,8 @@
 - {name: labels in mathematics, means: *parts, text: "## $1$\n$a.)\\ a^*$\n$b.)\\ b^*$\n## $2$\n### $a.)\\ ab^*$\n### $b.)$\n$ba^*$"}
 - {name: parts by name, means: *parts, text: "# Problem 1\n## Part A\na*\n## Part B\nb*\n# Problem 2\n**Part (a):** ab*\n**Part (b):** ba*"}
 - {name: a missing part, means: *parts, text: "1.\n(a) a*\n(b) b*\n2.\n(b) ba*", want: {2a: unanswered}}
+- {name: the letter i among picked parts, means: {1c: a*, 1i: b*}, text: "Problem 1\n(c) a*\n(i) b*"}
+- {name: the numeral i under a part, means: {1c: a*, 1d: b*}, text: "Problem 1\n(c)\n(i) First we loop.\n(ii) So it is a*\n(d) b*"}
 - {name: dotted numbers, means: {"1.1": a*, "1.2": b*, "2": ab}, text: "# 1\n## 1.1\na*\n## 1.2\nb*\n# 2\nab"}
 - {name: a wrong answer in its place, means: {"1": a*, "2": b*}, text: "1. Give a regex for a run of the first letter.\n\na*\n\n2. Do the same for the second.\n\nbb*", want: {"2": incorrect}}
 - {name: more questions than problems, means: {"1": a*, "3": b*}, text: "Made-up Student\nΣ = {a, b}, and ε is the empty word.\n1. a*\n2. Prove that a^n b^n is not regular.\nTake w = a^p b^p -> pump.\n3. b*"}

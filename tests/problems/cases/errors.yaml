@@ -91,6 +91,14 @@
       - id: ../up
       - id: "--"
   finds: [[4, Duplicate, line 3], [5, letter case], [6, slash], [7, letter or digit]]
+- name: an alias that names another problem
+  set: |
+    defaults: {operation: star, sources: {G: S -> a}}
+    problems:
+      - {id: one, aliases: [1a]}
+      - {id: two, aliases: [One]}
+      - {id: three, aliases: [1a]}
+  finds: [[4, also names], [5, also names]]
 - name: a repeated key
   set: |
     problems:
