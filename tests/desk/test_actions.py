@@ -193,10 +193,9 @@ def test_an_earlier_attempt_is_shown_and_can_fill_a_gap(tmp_path):
     assert (course.noted("gaps"), course.scores) == ([], {"Ann Example (101)": 10})
 
 
-def test_a_group_does_not_settle_a_doubt_but_the_other_reading_does(tmp_path, monkeypatch):
-    monkeypatch.setattr(tasks, "grade", faults.doubting(Q1))
+def test_a_group_does_not_settle_a_doubt_but_the_other_reading_does(tmp_path):
     course = Course(tmp_path)
-    course.run({"ann.txt": f"[q1]\n{Q1_SHARED_NAMES}// or not\n", "bo.txt": HALF})
+    course.run({"ann.txt": f"[q1]\nTry 1\n{Q1}Try 2\n{Q1_SHARED_NAMES}", "bo.txt": HALF})
     with at_the_desk(course.out) as tab:
         [form] = tab.actions(f"/group?id={course.results['ann']['results'][0]['group']}")
         assert "still needs a person" in tab.post("/preview", form | {"score": 2})["html"]

@@ -5,9 +5,7 @@ from xml.etree import ElementTree
 import pytest
 
 import grader
-from grader.grading.doubt import for_a_person
 from grader.lms.autograders.platforms import AUTOGRADERS
-from grader.messages import Message, Step
 from grader.reports.html import render_html
 from grader.reports.junit import render_junit
 from grader.reports.text import render_text
@@ -16,19 +14,16 @@ from tests.support.grading import set_of
 SET = set_of({"operation": "convert", "sources": {"G": "S -> a"}})
 
 
-@pytest.fixture(params=["S -> a", "S -> aa"], ids=["correct", "incorrect"])
+@pytest.fixture(params=["S -> a\nNo, that is wrong.", "Try 1\nS -> a\nTry 2\nS -> aa"])
 def result(request):
-    whole = grader.grade(SET, {"p": request.param})
-    doubt = for_a_person(Message("guess", "I took one line."), "It matters", [Step("S -> rival")])
-    doubted = whole.results[0]._replace(messages=(doubt, *whole.results[0].messages))
-    return whole._replace(results=(doubted,), needs_review=True)
+    return grader.grade(SET, {"p": request.param})
 
 
 @pytest.mark.parametrize("render", [render_text, render_html, render_junit])
 def test_the_heading_says_that_a_person_will_look(result, render):
     report = render(result, SET.public)
     assert "orrect as read, but a person will look" in report
-    assert "rival" in report
+    assert ("The other reading" in report) == bool(result.results[0].rival)
     assert "✓" not in report
 
 

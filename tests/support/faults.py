@@ -5,8 +5,6 @@ from itertools import count
 
 from grader.batch import outputs, tasks
 from grader.cli.main import main
-from grader.grading.doubt import for_a_person
-from grader.messages import Message
 
 _read, _grade, _render = tasks.read, tasks.grade, tasks.render
 _move = outputs._move
@@ -47,19 +45,6 @@ def locking(name):
         _move(source, target)
 
     return move
-
-
-def doubting(rival):
-    """Grades as if an answer that says `or not` could also be read as `rival`."""
-
-    def grade_in_doubt(question):
-        result = _grade(question)
-        if "or not" not in question.text:
-            return result
-        doubt = for_a_person(Message("guess", "I skipped a line."), "That may matter")
-        return result._replace(messages=(doubt, *result.messages), rival=rival)
-
-    return grade_in_doubt
 
 
 def run_and_die_after(moves):
