@@ -180,7 +180,9 @@ class Outline:
     ) -> None:
         self._lines = lines
         self._names = names
-        self._drawn = {at for found in find_drawings("\n".join(lines)) for at in found.lines}
+        # A heading may stand before a drawing on its first line, or after one that lacks its end.
+        drawn = (at for found in find_drawings("\n".join(lines)) for at in found.lines[1:])
+        self._drawn = {at for at in drawn if not _ends_a_drawing(lines[at][:LONGEST_NAME], names)}
         undrawn = ["" if at in self._drawn else line for at, line in enumerate(lines)]
         self._headings = find_headings(undrawn, names, spend)
         self._follow_numbering(undrawn, spend, may_be_bare)
@@ -344,6 +346,12 @@ class Outline:
                 text = heading.rest if heading and heading.style == BRACKETS else line
                 inner.update(re.findall(r"\[([^\[\]]{1,40})\]", text))
         return frozenset(inner)
+
+
+def _ends_a_drawing(line: str, names: ProblemNames) -> bool:
+    bracketed = re.match(_BRACKETED, line)
+    is_labelled = re.match(r"#{2,6} |\w{1,3}[.)] ", line) or re.match(NUMBERED_LABEL, line)
+    return bool(is_labelled or (bracketed and names.exact(bracketed[2])))
 
 
 def _is_content(line: str) -> bool:

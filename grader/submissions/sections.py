@@ -1,11 +1,13 @@
 """A text with a heading above each answer."""
 
 import re
+from itertools import pairwise
 
 from grader.notation.text.layout import holds_work, is_comment, is_work
+from grader.problems.model import Problem
 from grader.submissions.gathered import Gathered
 from grader.submissions.model import Answer, cited, remark_on
-from grader.submissions.names import LONGEST_NAME, problem_of
+from grader.submissions.names import LABEL, LONGEST_NAME, problem_of
 from grader.submissions.outline import BRACKETS, Block, Outline
 
 _STUDENT = r"(?i)[\s\ufeff]*[*_]*student(?:[ _-]?id)?[*_]*\s*[:：](?:\*\*|__)?(.*)"
@@ -27,12 +29,16 @@ def read_sections(whole: Answer, gathered: Gathered) -> Answer | None:
     answered = {block.problem.id for block in blocks if block.problem and block.filled}
     # A sheet has more than we grade. Its other parts matter only while an answer is missing.
     is_complete = is_numbered and gathered.problem_set.ids <= {*answered, *gathered.answers}
+    pairs = pairwise(gathered.problem_set.problems)
+    after = {a.id: b for a, b in pairs if b.id not in answered and b.id not in gathered.answers}
     bare = _bare_block(blocks, gathered)
     started = False
     for block, following in zip(blocks, [*blocks[1:], None], strict=True):
         if block.problem:
             started = True
             _add_section(block, block.problem.id, whole, gathered)
+            if missing := after.get(block.problem.id):
+                _report_run_on(block, missing, whole, gathered)
         elif block is not bare and not (
             block.heading and block.heading.is_stem and following and following.problem
         ):
@@ -88,6 +94,25 @@ def _add_section(block: Block, problem_id: str, whole: Answer, gathered: Gathere
         gathered.add(problem_id, answer)
     else:
         _report_commented_work(block, whole, gathered)
+
+
+def _report_run_on(block: Block, missing: Problem, whole: Answer, gathered: Gathered) -> None:
+    """The label of the next problem, which has no answer, in the middle of a line."""
+    labels = [rf"\[{re.escape(name)}\]" for name in missing.names]
+    for number, problem in gathered.names.numbered.items():
+        if problem is missing:
+            last = rf"(?:{''.join(number)}|{number[-1]})"
+            labels += [rf"\(?{last}\)", rf"(?<=[\s,;]\s){last}\.", rf"{LABEL} {last}\b\W?"]
+    for at, line in enumerate(block.lines, block.start + 1):
+        found = re.search(rf"(?i)(?<=\s)(?:{'|'.join(labels)})(?=\s+\S)", line.strip())
+        before = found.string[: found.start()] if found else ""
+        if found and before.count("(") <= before.count(")"):
+            text = (
+                f"{cited(found[0])} may open your answer to `{missing.id}`, but was read as part "
+                "of the answer before it. Start each answer on a line of its own."
+            )
+            gathered.remarks.append(remark_on("run-on", text, whole.file, at, needs_review=True))
+            return
 
 
 def _is_caption(block: Block, gathered: Gathered) -> bool:

@@ -81,3 +81,27 @@
 - {name: problems as environments, file: hw.tex, means: {"1": a*, "4": b*}, text: "\\begin{problem}\nRuns.\n\\end{problem}\n$a^*$\n\\begin{problem}{4}\nMore runs.\n\\end{problem}\n\\begin{solution}$b^*$\\end{solution}"}
 - {name: sections that LaTeX numbers, file: hw.tex, means: {"1": a*, "2": b*}, text: "\\section{}\n$a^*$\n\\section{More runs}\n$b^*$"}
 - {name: a list in a text entry, file: hw.html, means: {1a: a*, 1b: b*, "2": ab}, text: '<ol><li>Runs<ol type="a"><li>a*</li><li><p>b*</p></li></ol></li><li>ab</li></ol>'}
+- {name: items on one line of LaTeX, file: hw.tex, means: {1a: a*, 1b: b*, "2": ab}, text: "\\begin{enumerate}\n\\item \\begin{enumerate}\\item $a^*$ \\item $b^*$\\end{enumerate} \\item $ab$\n\\end{enumerate}"}
+- {name: parts that run on in one line, means: {1a: a*, 1b: b*}, text: "Problem 1\n(a) a* (b) b*", want: {1a: incorrect!, 1b: unanswered!}, says: a line of its own}
+- {name: ids that run on in one line, means: {runs: a*, pairs: ab}, text: "[runs] a* // [pairs] ab", want: {runs: correct!, pairs: unanswered!}}
+- {name: a bracket that is no label, means: {1a: (a|b)a, 1b: b*}, text: "Problem 1\n(a) (a | b) a", want: {1b: unanswered}}
+- name: drawings on their headings' lines
+  answer: dfa
+  means: {"1": a, "2": b}
+  text: |
+    Problem 1: digraph { s -> p; q [shape=doublecircle]; p -> q [label=a] }
+    Problem 2: \begin{tikzpicture}
+    \node[state,initial] (p) {p}; \node[state,accepting] (q) {q}; \path (p) edge node {b} (q);
+    \end{tikzpicture}
+- name: drawings that have no end
+  answer: dfa
+  means: {one: a, two: b, three: a}
+  text: |
+    [one]
+    \node[state,initial] (p) {p}; \node[state,accepting] (q) {q}; \path (p) edge node {a} (q);
+    [two]
+    stateDiagram
+      [*] --> p
+      p --> q : b
+      q --> [*]
+    [three] \node[state,initial] (p) {p}; \node[state,accepting] (q) {q}; \path (p) edge node {a} (q);

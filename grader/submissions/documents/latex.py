@@ -1,4 +1,4 @@
-"""A LaTeX document, with every line left in its place. The readers of answers know its maths."""
+"""A LaTeX document, with its lines left in their places. The readers of answers know its maths."""
 
 import re
 
@@ -26,6 +26,7 @@ _LAYOUT = rf"""(?x)
 """
 _SOLUTION = r"\\begin\{(?:solution|answer|sol)\}(?:\[.{0,20}?\])?|\\(?:solution|answer)\b(?!\{)"
 _TABULAR = r"(?s)\\begin\{(?:tabular|array)\}.*?(?:\\end\{(?:tabular|array)\}|\Z)"
+_BEFORE_ITEM = r"(?=\\(?:item|question|(?:sub)?part)\b)"
 _INCLUDED = r"\\(?:includegraphics|includepdf|input|include|\w+input\w*)\b.*"
 _INCLUDES = Message(
     "included-file",
@@ -59,7 +60,7 @@ def read_latex(source: str) -> Extract:
             line = line[: opened.start()] + (within if is_text else "") + after
         line, included = re.subn(_INCLUDED, "", line)
         caveats += [_INCLUDES] if included else []
-        lines.append(verbatim + (_plain(counters.numbered(line)) if "\\" in line else line))
+        lines.append(verbatim + (_items_apart(line, counters) if "\\" in line else line))
     text = re.sub(_TABULAR, _fill_cells, _expand_macros("\n".join(lines), uncommented))
     return Extract(text, tuple(dict.fromkeys(caveats)))
 
@@ -83,6 +84,13 @@ def _fill_cells(tabular: re.Match[str]) -> str:
         return tabular[0]
     cells = re.sub(r"(?<!\\)\$", "", tabular[0])
     return re.sub(r"(?<!\\)&(?=[ \t]*(?:&|\\\\|\n\s*\\end))", "& -", cells)
+
+
+def _items_apart(line: str, counters: Counters) -> str:
+    """An item opens a line, as in print, although that moves the lines below it."""
+    *earlier, last = (_plain(counters.numbered(each)) for each in re.split(_BEFORE_ITEM, line))
+    is_label = re.compile(r"\s*(?:\w{1,4}\.\s*)?").fullmatch
+    return "".join(each if is_label(each) else f"{each}\n" for each in earlier) + last
 
 
 def _plain(line: str) -> str:
