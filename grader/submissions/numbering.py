@@ -1,6 +1,7 @@
 """A document's own numbering: `Problem 2` and then `(a)` is the problem `2a`."""
 
 import re
+from collections import defaultdict
 from collections.abc import Container, Iterator, Mapping
 from typing import NamedTuple
 
@@ -21,8 +22,13 @@ _LABEL = (
     rf"(?i)(?:(?:(?P<word>{LABEL}|ex|prob|q|part(?= \d))[\s.#_-]*)?(?P<bracket>[(（])?"
     rf"(?P<number>{_NUMBER})(?:{_PART}(?P<part>{_LETTER})(?![\w'+|∪^]))?"
     rf"|(?P<named>part )?\(?(?P<letter>{_LETTER})\b)"
-    r"(?P<stop>\.?[)）]\.?|\.(?!\d)|、)?[*_$]*(?P<colon>\s*[:：]|\s+[-–—](?=\s))?(?:\*\*|__)?"
+    r"(?P<stop>\.?[)）]\.?|\.(?!\d)|、)?[*_$]*(?P<colon>\s*[:：]|\s+[-–—](?!\S))?(?:\*\*|__)?"
     r"(?:\s+|\\ |$|(?<=[、）)：])|(?<=\.)(?=[A-Z(]))"
+)
+_LOOSE_LABEL = (
+    r"(?P<before>[\s*_]*(?P<marked>#+\s*)?[*_]*(?:(?P<word>[^\W\d]{2,12}|[^\0-\x7f])[\s.#]*|Q)?)"
+    r"(?P<number>\d{1,2})[题題]?[*_]*"
+    r"(?:\s*$|(?:[.):：]|\s[-–—])[*_]*(?:\s+|$)|(?(marked)\s+|(?(word)\s+|(?!))))"
 )
 
 
@@ -67,6 +73,43 @@ def numbered_lines(
 
     `states` are the names such as `q1` that the text uses more than once.
     """
+    found = _outlined(lines, named, names, states, may_be_bare)
+    placed = [at for at, line in found.items() if line.problem]
+    is_worded = any(re.match(f"(?i){LABEL}", line.name) for line in found.values())
+    loose = {} if named or may_be_bare or is_worded else _loose_labels(lines)
+    if not loose or (placed and placed[0] < min(loose)):
+        return found
+    worded = {at: f"Problem {m['number']}: {lines[at][m.end() :]}" for at, m in loose.items()}
+    guessed = _outlined({**lines, **worded}, named, names, states, may_be_bare)
+    gain = _count_problems(guessed) - _count_problems(found)
+    if gain < 0 or (not gain and (min(loose) in found or not placed)):
+        return found
+    return {
+        at: line._replace(name=loose[at][0].strip() if at in loose else line.name, is_guess=True)
+        for at, line in guessed.items()
+    }
+
+
+def _loose_labels(lines: Mapping[int, str]) -> dict[int, re.Match[str]]:
+    """The first series of lines that count alike, such as `Oppgave 1` and `Oppgave 2`."""
+    series: dict[str, dict[int, re.Match[str]]] = defaultdict(dict)
+    for at, line in lines.items():
+        if label := re.match(_LOOSE_LABEL, line[:LONGEST_NAME]):
+            series[label["before"].casefold()][at] = label
+    return next((s for s in series.values() if len({m["number"] for m in s.values()}) > 1), {})
+
+
+def _count_problems(lines: Mapping[int, NumberedLine]) -> int:
+    return len({line.problem for line in lines.values()} - {None})
+
+
+def _outlined(
+    lines: Mapping[int, str],
+    named: Mapping[int, tuple[str, Problem]],
+    names: ProblemNames,
+    states: Container[str],
+    may_be_bare: bool,
+) -> dict[int, NumberedLine]:
     labelled = {at: opening for at, line in lines.items() if (opening := _labelled(line, states))}
     if named:  # Then `Part 2` is a part of some answer, or a title over several.
         labelled = {at: each for at, each in labelled.items() if each[0][0].style[3] != "part"}

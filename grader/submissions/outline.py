@@ -155,7 +155,10 @@ _RULE_OFF = r"\s*(?:-{3,}|={3,}|_{3,}|\*{3,})\s*$"
 _ASIDE = r"(?i)(?:bonus|appendix|scratch|extra credit)\b"
 _PEER_LABEL = r"(?i)(?:(?:part|q|ex|no)?\.?\s*\d+[a-z]?\.?|notes?|extra|draft|other):?$"
 _OVER_AN_ANSWER = rf"(?i)\W*(?:(?:my|final) )?{ANSWER_WORD}\W*"
-_MAY_BE_NUMBERED = rf"(?i)[\W_]{{0,40}}(?:\d|[a-z](?:[.)]|\W*$)|[ivx]+[.)]|{LABEL}|ex|prob|part|q)"
+_MAY_BE_NUMBERED = (
+    r"(?i)[\W_]{0,40}(?:(?:[^\W\d]{2,12}\W{0,3}|[^\0-\x7f])?\d"
+    r"|[a-z](?:[.)]|\W*$)|[ivx]+[.)]|part|q)"
+)
 _NEARBY = 30
 
 

@@ -11,6 +11,12 @@ from grader.submissions.names import LABEL, LONGEST_NAME, problem_of
 from grader.submissions.outline import BRACKETS, Block, Outline
 
 _STUDENT = r"(?i)[\s\ufeff]*[*_]*student(?:[ _-]?id)?[*_]*\s*[:：](?:\*\*|__)?(.*)"
+_STRAY_LABELS = (
+    rf"(?<=\s)(?:\(?ITEM\)|(?<=[\s,;]\s)ITEM\.|{LABEL} ITEM\b\W?)(?=\s+\S)",
+    r"^\W{0,6}(?:[^\W\d]{2,12}\W{1,3}|q)?ITEM"
+    r"(?:[]:.)]\W*?(?:\s|$)| ?-(?:$| (?!-))|$| (?=\w{3}))",
+    r"^#+ ?ITEM\s",
+)
 _DECLARATION = r"(?i)[:={\t]|\b(?:start|initial|final|accept|state|alphabet)"
 
 
@@ -29,19 +35,21 @@ def read_sections(whole: Answer, gathered: Gathered) -> Answer | None:
     answered = {block.problem.id for block in blocks if block.problem and block.filled}
     # A sheet has more than we grade. Its other parts matter only while an answer is missing.
     is_complete = is_numbered and gathered.problem_set.ids <= {*answered, *gathered.answers}
-    pairs = pairwise(gathered.problem_set.problems)
-    after = {a.id: b for a, b in pairs if b.id not in answered and b.id not in gathered.answers}
+    pairs = list(pairwise(gathered.problem_set.problems))
+    missing = gathered.problem_set.ids - {*answered, *gathered.answers}
+    gap_after = {earlier.id: later for earlier, later in pairs if later.id in missing}
+    headed = {block.problem.id for block in blocks if block.problem}
+    after_a_gap = {later.id for earlier, later in pairs if earlier.id in missing - headed}
     bare = _bare_block(blocks, gathered)
     started = False
     for block, following in zip(blocks, [*blocks[1:], None], strict=True):
+        leads_on = following and following.problem and following.problem.id not in after_a_gap
         if block.problem:
             started = True
             _add_section(block, block.problem.id, whole, gathered)
-            if missing := after.get(block.problem.id):
-                _report_run_on(block, missing, whole, gathered)
-        elif block is not bare and not (
-            block.heading and block.heading.is_stem and following and following.problem
-        ):
+            if (gap := gap_after.get(block.problem.id)) and gap.id not in headed:
+                _report_run_on(block, gap, whole, gathered)
+        elif block is not bare and not (block.heading and block.heading.is_stem and leads_on):
             _report_unplaced(block, whole, gathered, started, is_complete)
     if bare and _has_answer(bare):
         return _answer(bare, whole)
@@ -97,19 +105,20 @@ def _add_section(block: Block, problem_id: str, whole: Answer, gathered: Gathere
 
 
 def _report_run_on(block: Block, missing: Problem, whole: Answer, gathered: Gathered) -> None:
-    """The label of the next problem, which has no answer, in the middle of a line."""
-    labels = [rf"\[{re.escape(name)}\]" for name in missing.names]
+    """What may be a label of the next problem, which has no answer, but opened no section."""
+    labels = [rf"(?<=\s)\[{re.escape(name)}\](?=\s+\S)" for name in missing.names]
     for number, problem in gathered.names.numbered.items():
-        if problem is missing:
-            last = rf"(?:{''.join(number)}|{number[-1]})"
-            labels += [rf"\(?{last}\)", rf"(?<=[\s,;]\s){last}\.", rf"{LABEL} {last}\b\W?"]
+        if problem is missing and block.heading and block.heading.is_numbered:
+            own = number[0] if number[1:] in (("a",), ("1",), ("i",)) else number[-1]
+            item = f"(?:{''.join(number)}|{own})"
+            labels += [pattern.replace("ITEM", item) for pattern in _STRAY_LABELS]
     for at, line in enumerate(block.lines, block.start + 1):
-        found = re.search(rf"(?i)(?<=\s)(?:{'|'.join(labels)})(?=\s+\S)", line.strip())
+        found = re.search(f"(?i){'|'.join(labels)}", line.strip())
         before = found.string[: found.start()] if found else ""
-        if found and before.count("(") <= before.count(")"):
+        if found and before.count("(") <= before.count(")") and (before or at > block.start + 1):
             text = (
-                f"{cited(found[0])} may open your answer to `{missing.id}`, but was read as part "
-                "of the answer before it. Start each answer on a line of its own."
+                f"{cited(found[0].strip())} may open your answer to `{missing.id}`, but was read "
+                f"as part of the answer before it. Put `[{missing.id}]` on a line above it."
             )
             gathered.remarks.append(remark_on("run-on", text, whole.file, at, needs_review=True))
             return

@@ -82,7 +82,7 @@
 - {name: sections that LaTeX numbers, file: hw.tex, means: {"1": a*, "2": b*}, text: "\\section{}\n$a^*$\n\\section{More runs}\n$b^*$"}
 - {name: a list in a text entry, file: hw.html, means: {1a: a*, 1b: b*, "2": ab}, text: '<ol><li>Runs<ol type="a"><li>a*</li><li><p>b*</p></li></ol></li><li>ab</li></ol>'}
 - {name: items on one line of LaTeX, file: hw.tex, means: {1a: a*, 1b: b*, "2": ab}, text: "\\begin{enumerate}\n\\item \\begin{enumerate}\\item $a^*$ \\item $b^*$\\end{enumerate} \\item $ab$\n\\end{enumerate}"}
-- {name: parts that run on in one line, means: {1a: a*, 1b: b*}, text: "Problem 1\n(a) a* (b) b*", want: {1a: incorrect!, 1b: unanswered!}, says: a line of its own}
+- {name: parts that run on in one line, means: {1a: a*, 1b: b*}, text: "Problem 1\n(a) a* (b) b*", want: {1a: incorrect!, 1b: unanswered!}, says: "Put `[1b]`"}
 - {name: ids that run on in one line, means: {runs: a*, pairs: ab}, text: "[runs] a* // [pairs] ab", want: {runs: correct!, pairs: unanswered!}}
 - {name: a bracket that is no label, means: {1a: (a|b)a, 1b: b*}, text: "Problem 1\n(a) (a | b) a", want: {1b: unanswered}}
 - name: drawings on their headings' lines
@@ -105,3 +105,9 @@
       p --> q : b
       q --> [*]
     [three] \node[state,initial] (p) {p}; \node[state,accepting] (q) {q}; \path (p) edge node {a} (q);
+- {name: a word that counts in any language, means: *parts, text: "Oppgave 1\na) a*\nb) b*\nOppgave 2\na) ab*\nb) b", want: {2b: incorrect!}}
+- {name: numbers after a hash, means: {"1": a*, "2": b*}, text: "#1 Runs of the first letter\na*\n#2 Runs of the second\nb*"}
+- {name: numbers in Chinese above numbered rules, answer: grammar, means: {q1: a*b, q2: b}, text: "第1题\n1. S -> aS\n2. S -> b\n第2题\nS -> b"}
+- {name: parts that are not understood, means: {1a: a*, 1b: b*, "2": ab}, text: "Problem 1\nfirst: a*\nsecond: b*\nProblem 2\nab", want: {1a: unanswered!, 1b: unanswered!, "2": correct!}}
+- {name: a label that is not understood, means: {"1": a*, "2": b*}, text: "Problem 1\na*\n# 2 Runs of the second\nb*", want: {"1": flagged, "2": unanswered!}}
+- {name: JSON below its question, answer: dfa, means: {"1": a}, text: "Problem 1\nGive the DFA for {w | w = a}.\n\n{\"initial_state\": \"p\", \"final_states\": [\"q\"], \"transitions\": {\"p\": {\"a\": \"q\"}}}"}

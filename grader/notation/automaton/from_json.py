@@ -22,7 +22,11 @@ _FIELDS: dict[Role, str] = {
 _TRANSITIONS = r"transitions?(?:function)?|delta|δ"
 _PARTS = (("from", "source"), ("symbol", "input", "read", "on", "label"), ("to", "target"))
 _SETTINGS = ("allow_partial", "type", "name")
-_OPENING = r'\s*(?:(?:```|~~~)\w*\s*)?(?=\{\s*"[^"\n]*"\s*:)'
+# Sentences may stand above it, if the JSON names its own start.
+_SENTENCES = (
+    r'(?:(?:(?=.*\w{3} \w+ \w{3})[^\n">]+)?\n){1,20}(?=[^{]{0,20}\{(?s:.*)"(?:initial|start))'
+)
+_OPENING = rf'(?:{_SENTENCES})?\s*(?:(?:```|~~~)\w*\s*)?(?=\{{\s*"[^"\n]*"\s*:)'
 _STRING = r'"((?:[^"\\\n]|\\.)*)"?'
 
 
@@ -85,7 +89,8 @@ def _automatarium(typed: str, fields: dict[str, Any], context: Context) -> Drawi
 
 def _fields(typed: str) -> dict[str, Any]:
     document = typed[: typed.rfind("}") + 1]
-    start = typed.index("{")
+    opening = re.match(_OPENING, typed)
+    start = opening.end() if opening else 0
     if typed[len(document) :].strip("`~ \t\r\n"):
         document = typed  # So that the error is at the text that follows.
     try:
