@@ -16,6 +16,9 @@
 - {name: parts worked out above the answer, means: (bb)*a(aa)*, text: "Even runs are (bb)*.\nOdd runs are a(aa)*.\n\n(bb)*a(aa)*"}
 - {name: examples below the answer, means: a*b, text: "a*b\n\nExamples:\nb\nab\naab"}
 - {name: the language above the answer, means: a*b, text: "L = {a^n b | n >= 0}\nL = {b, ab, aab, ...}\nr = a*b"}
+- {name: the language below the answer, means: a*b, text: "a*b\nL = {a^n b : n ≥ 0}"}
+- {name: tested words below an automaton, answer: dfa, means: a, text: "start: p\naccept: q\np a q\na -> accepted\nba -> rejected"}
+- {name: a trap in words, answer: dfa, means: b, text: "start: p\naccept: q\np a q\nAll other moves go to a trap state.", want: incorrect}
 - {name: the question above the answer, means: a*b, text: "Give a regex for the words of (a+b)* with one b, at the end.\na*b"}
 - {name: the answer within a sentence, means: a*b, text: "The expression a*b works, since one letter ends it."}
 - {name: an answer in Chinese, means: a*b, text: "正则表达式为a*b。"}

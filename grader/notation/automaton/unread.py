@@ -22,6 +22,7 @@ _CALLS_ACCEPTING = (
 _LEGEND = r"[^\s:=]+ ?(?::|=(?!>)| - )(?!.*[>→])"  # `D0 = {p}`
 _TITLE = r"[^\s→>]+|[^→>=*]*[=*][^→>]*"  # `M1`, `L = a*b`
 _BROKEN_MOVE = r"\S{1,40}(?: \S{1,40})? ?(?:->|→) ?\S+ ?"
+_TESTED_WORD = r"(?i)\S+ ?(?:->|→) ?(?:accepted|rejected)\W*"
 
 
 def take_unnamed_lists(draft: Statements, states: Collection[str], notes: Notes) -> None:
@@ -43,7 +44,8 @@ def check_unread(draft: Statements, states: set[str], context: Context, notes: N
     words = Words(context.alphabet, states)
     for text, span in draft.unread:
         is_title = re.fullmatch(_TITLE, text.strip()) and not _states_in(text, states)
-        is_prose = words.within(text) and not re.fullmatch(_BROKEN_MOVE, text)
+        is_broken = re.fullmatch(_BROKEN_MOVE, text) and not re.fullmatch(_TESTED_WORD, text)
+        is_prose = words.within(text) and not is_broken
         if not (states and (is_prose or is_title or re.match(_LEGEND, text))):
             raise WORDING.error("unreadable-line", span, text=text.strip())
         notes.add(LAYOUT_WORDING, "ignored-text", span, text=text.strip())
@@ -77,9 +79,9 @@ def doubt_unread(draft: Statements, automaton: Automaton, context: Context, note
 
 def _is_own(text: str, named: list[str]) -> bool:
     """Whether it speaks of this automaton's states, rather than of the language."""
-    return bool(
-        named or re.search(r"(?i)other|else|missing|remaining|every state|all states", text)
-    )
+    of_the_rest = re.search(r"(?i)other|else|missing|remaining|every state|all states", text)
+    # A move to a trap changes no word.
+    return bool(named or (of_the_rest and not re.search(r"(?i)\b(?:dead|trap|sink)\b", text)))
 
 
 def _states_in(text: str, states: Collection[str]) -> list[str]:

@@ -103,7 +103,7 @@ def _is_working(lead: str, written: str, letters: Letters) -> bool:
     has_names = len(strays) > 1 or any(
         re.search(rf"{c}[_\d]|\{{{c}", bare) or c < "a" for c in strays
     )
-    is_other = re.search(r"\.\.\.|[≥≤]|^\|.*\|$", written)
+    is_other = re.search(r"\.\.\.|[≥≤]|^\|.*\|$|^\{.*\^\{?[kmn]", written)
     is_other = is_other or re.search(r"(?:Σ|[Aa]lphabet) ?[=:] ?$|\b[A-QS-Z]\d? ?(?:->|→) ?$", lead)
     return bool(is_other or (has_names and letters.known and max(map(len, letters.known)) == 1))
 
