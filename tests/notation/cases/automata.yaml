@@ -112,7 +112,7 @@
 - {name: undeclared state, text: "Q = {p}\nstart: p\naccept: q\np a q", means: "a", notes: [undeclared-state]}
 - {name: title and remarks, text: "My DFA\nstart: p\naccept: q\nδ(p,a) = q (first letter)\nq: seen one letter", means: "a", notes: [ignored-text]}
 - {name: moves in prose, text: "start: p\naccept: q\np a q\nq loops on everything", means: "a", notes: [ignored-text], at: [4, 1], stakes: [gap, withdrawal]}
-- {name: other moves in prose, text: "start: p\naccept: q\np a q\nAll other moves go to the trap", means: "a", notes: [ignored-text], stakes: [gap]}
+- {name: other moves in prose, text: "start: p\naccept: q\np a q\nAll other moves go back", means: "a", notes: [ignored-text], stakes: [gap]}
 - {name: no label, text: "start: p\naccept: q\np -> q", refused: unreadable-line}
 - {name: ellipsis, text: "start: q0\naccept: q0, ..., q3\nq0 a q1", refused: bad-state-name}
 - {name: unlabelled lines, text: "p q\na b\np\nq\np a q", refused: unreadable-line}
