@@ -11,6 +11,8 @@
 - {name: a wrong table with a legend, answer: dfa, means: (a|b)*a, text: "q0 means that we go on waiting.\n   a  b\n->q0 q1 q0\n*q1 q1 q1", want: incorrect}
 - {name: the dialect is no guess, means: (a|b)+a, text: "(a|b)+a", want: incorrect}
 - {name: a declared start is no guess, answer: grammar, means: b, text: "start: A\nA -> a\nS -> b", want: incorrect}
+- {name: a first rule for q0 is no guess, answer: grammar, means: b, text: "q0 -> a\nq1 -> b", want: incorrect}
+- {name: no accepting state as declared, answer: dfa, means: a, text: "start: p\naccept: none\np a q\nI checked it twice.", want: incorrect}
 - {name: a digit after a name, answer: grammar, alphabet: "01", means: "1", text: "S -> 0S0 | 1", want: incorrect}
 - {name: parts explained below the answer, means: (a|b)*abb, text: "(a+b)*abb\n\n- (a+b)* takes any prefix\n- abb is the ending"}
 - {name: parts worked out above the answer, means: (bb)*a(aa)*, text: "Even runs are (bb)*.\nOdd runs are a(aa)*.\n\n(bb)*a(aa)*"}

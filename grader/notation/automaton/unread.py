@@ -71,7 +71,7 @@ def doubt_unread(draft: Statements, automaton: Automaton, context: Context, note
         note = WORDING.notice("unread-sentence", span, text=text)
         if adds_states or adds_moves:
             notes.doubt(note, "gap", "withdrawal")
-        elif not accepting or (
+        elif not (accepting or draft.lists["accept"]) or (
             not is_complete and re.search(_SAYS_MOVE, text) and _is_own(text, named)
         ):
             notes.doubt(note, "gap")

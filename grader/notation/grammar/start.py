@@ -86,9 +86,9 @@ def _rival_starts(
     bodies: Mapping[Nonterminal, Collection[Hashable]],
     uses: Uses,
 ) -> list[Nonterminal]:
-    """With `S` first, only a new start written later: one that leads to it, or has its rules."""
+    """With `S` or `q0` first, only a new start below: one that leads to it, or has its rules."""
     others = [name for name in dict.fromkeys(others) if name != start]
-    if start != next(iter(uses)) or start not in USUAL_STARTS:
+    if start != next(iter(uses)) or not (start in USUAL_STARTS or start.name[1:] == "0"):
         return others
     return [
         name
