@@ -84,11 +84,7 @@ class GrammarFormalism(Formalism[Grammar]):
         return read_grammar(text, context)
 
     def read_quickly(self, text: str, context: Context) -> Reading[Grammar] | None:
-        return (
-            read_plain(text, context.alphabet)
-            if context.alphabet and not context.overruled
-            else None
-        )
+        return read_plain(text, context.alphabet, context.overruled) if context.alphabet else None
 
     def is_plainly(self, text: str, context: Context) -> bool:
         return re.search(_SIGNS, text) is not None

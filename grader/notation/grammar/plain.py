@@ -44,19 +44,21 @@ class _NotPlainError(Exception):
     """The text needs the general reader."""
 
 
-def read_plain(typed: str, alphabet: Alphabet) -> Reading[Grammar] | None:
+def read_plain(
+    typed: str, alphabet: Alphabet, overruled: tuple[str, int] | None = None
+) -> Reading[Grammar] | None:
     letters = "".join(alphabet)
     if len(letters) != len(alphabet) or not _SPELLABLE.fullmatch(letters):
         return None
     if not _TELLING_LETTERS.isdisjoint(letters) and any(map(set(letters).issuperset, _KEYWORDS)):
         return None
     try:
-        return _read(typed, letters)
+        return _read(typed, letters, overruled)
     except _NotPlainError:
         return None
 
 
-def _read(typed: str, letters: str) -> Reading[Grammar]:
+def _read(typed: str, letters: str, overruled: tuple[str, int] | None) -> Reading[Grammar]:
     lines, declared = _read_lines(typed, letters)
     table = dict(lines)
     if len(table) < len(lines):
@@ -71,7 +73,9 @@ def _read(typed: str, letters: str) -> Reading[Grammar]:
     if is_whole and not candidates[1:] and reached <= table.keys():
         return Reading(Grammar(start, rules), (), spans)
     uses, places = _uses(table), _Places(typed, lines)
-    notes = _of_undefined_names(uses, places, letters)
+    notes = PlacedNotes(overruled)
+    notes.text = places.text
+    _tell_of_undefined_names(uses, places, letters, notes)
     start = choose_start(candidates, bool(declared), table, uses, places.of_head, notes)
     return notes.reading(Grammar(start, rules), spans)
 
@@ -169,9 +173,9 @@ def _uses(table: _Table) -> Uses:
     }
 
 
-def _of_undefined_names(uses: Uses, places: "_Places", letters: str) -> PlacedNotes:
-    notes = PlacedNotes()
-    notes.text = places.text
+def _tell_of_undefined_names(
+    uses: Uses, places: "_Places", letters: str, notes: PlacedNotes
+) -> None:
     if undefined := set(chain.from_iterable(uses.values())).difference(uses):
         respelled = "_" in places.text.as_typed  # Then a name is not as long as it was typed.
         if respelled or any(_may_split(name.name, uses, letters) for name in undefined):
@@ -180,7 +184,6 @@ def _of_undefined_names(uses: Uses, places: "_Places", letters: str) -> PlacedNo
             if body and isinstance(used := body[-1], Nonterminal) and used in undefined:
                 place = Place(end - len(used.name), end)
                 notes.tell("undefined-nonterminal", place, name=used.name)
-    return notes
 
 
 def _may_split(undefined: str, heads: Container[Nonterminal], letters: str) -> bool:
