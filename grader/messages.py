@@ -26,6 +26,7 @@ class Effect(Enum):
     PICTURE_SKIPPED = auto()  # A picture, which may hold an answer or only illustrate one.
     UNPROVED = auto()  # The answer was proved neither right nor wrong.
     DOUBTED = auto()  # A guess in reading or placing the answer may have decided its mark.
+    OWNER_UNCLEAR = auto()  # The file may be another student's.
     SETTLED = auto()  # Staff have decided a mark that the grader could not.
     SOLUTION_TOLD = auto()  # The message all but gives the solution.
     OVER_LIMIT = auto()  # This and the next give no score, and no zero.

@@ -10,8 +10,8 @@ from grader.batch.store import Entry, Question, Store
 from grader.batch.students import Student
 from grader.grading.grade import grade_submission, our_fault
 from grader.grading.result import ProblemResult, Result
-from grader.lms.model import OWNER_UNCLEAR, HandIn
-from grader.messages import Message
+from grader.lms.model import HandIn
+from grader.messages import Effect, Message
 from grader.problems.model import Problem, ProblemSet
 from grader.submissions.model import Answer, remark_on
 
@@ -34,6 +34,11 @@ class Marked(NamedTuple):
     has_open_gaps: bool  # Whether an earlier attempt may answer what the last does not.
 
     @property
+    def waiting(self) -> set[str | None]:
+        """The problems that have an open point. None stands for the whole work."""
+        return {point.problem for point in self.open_points}
+
+    @property
     def handed_in_nothing(self) -> bool:
         """What staff scored or accepted counts as work: it may have come on paper."""
         return not (self.open_points or self.reviewed) and all(
@@ -44,11 +49,10 @@ class Marked(NamedTuple):
     @property
     def known_scores(self) -> list[float | None]:
         """None for a zero that stands only for work that a person has yet to read."""
-        waiting = {point.problem for point in self.open_points}
         return [
             None
             if (each.needs_review or each.status == "unanswered")
-            and waiting & {each.problem, None}
+            and self.waiting & {each.problem, None}
             and not _is_scored(self.rulings[each.problem])
             else each.score
             for each in self.result.results
@@ -68,12 +72,11 @@ class Marked(NamedTuple):
 
     def to_dict(self) -> dict[str, Any]:
         data = self.result.to_dict()
-        waiting = {point.problem for point in self.open_points}
         for each, written in zip(self.result.results, data["results"], strict=True):
             ruling = self.rulings[each.problem]
             written["group"] = self.groups[each.problem]
             written["override"] = ruling.to_dict() if ruling else None
-            written["needs_review"] = each.problem in waiting
+            written["needs_review"] = each.problem in self.waiting
             written["staff_note"] = each.staff_note
         hand_in = self.hand_in
         return data | {
@@ -115,7 +118,7 @@ def mark(
     open_answers = _open_answers(graded, rulings, reviewed)
     open_remarks = [] if reviewed else _open_remarks(result.messages, gaps or {*groups}, decided)
     if own and own.gradebook_id:
-        open_remarks = [remark for remark in open_remarks if remark.code != OWNER_UNCLEAR]
+        open_remarks = [each for each in open_remarks if each.effect is not Effect.OWNER_UNCLEAR]
     changed = list(dict.fromkeys(map(_changed_since, overrides.outdated(student.number))))
     open_points = [*changed, *open_answers, *open_remarks]
     final = tuple(rule.applied_to(r) if (rule := rulings[r.problem]) else r for r in graded)
@@ -207,6 +210,6 @@ def _open_remarks(remarks: tuple[Message, ...], gaps: set[str], decided: set[str
         remark
         for remark in remarks
         if remark.needs_review
-        if remark.code == OWNER_UNCLEAR
+        if remark.effect is Effect.OWNER_UNCLEAR
         or not ({remark.problem} if remark.problem else gaps) <= decided
     ]

@@ -12,8 +12,8 @@ from grader.batch.marking import Marked
 from grader.batch.overrides import snippet
 from grader.batch.pages import FeedbackPage, copy_of
 from grader.batch.tables import WriteRow
-from grader.lms.model import OWNER_UNCLEAR, Files
-from grader.messages import Message, shortened
+from grader.lms.model import Files
+from grader.messages import Effect, Message, shortened
 
 Kind = Literal[
     "key", "review", "gaps", "unmatched", "ownerless", "no-page", "overrides",
@@ -148,7 +148,7 @@ def _settlement(marked: Marked, unanswered: list[str]) -> str:
         {"student": label, "problem": problem, "score": None}
         for problem in dict.fromkeys(problems + (unanswered if unplaced else []))
     ]
-    whose = any(point.code == OWNER_UNCLEAR for point in marked.open_points)
+    whose = any(point.effect is Effect.OWNER_UNCLEAR for point in marked.open_points)
     if whose or (unplaced and not unanswered):
         entries.append({"student": label, "reviewed": True})
     return snippet(*(entry | {"digest": marked.student.digest} for entry in entries))

@@ -86,7 +86,6 @@ def is_text(name_in_zip: str) -> bool:
 def as_settled(marked: Marked) -> Result:
     """The result less the calls for a person that staff have answered."""
     still_open = {(point.code, point.file) for point in marked.open_points}
-    waiting = {point.problem for point in marked.open_points}
     messages = marked.result.messages
     settled = [m for m in messages if m.needs_review and (m.code, m.file) not in still_open]
     kept = [message for message in messages if message not in settled]
@@ -95,7 +94,7 @@ def as_settled(marked: Marked) -> Result:
     results = []
     for each in marked.result.results:
         ruling = marked.rulings[each.problem]
-        if each.needs_review and each.problem not in waiting:
+        if each.needs_review and each.problem not in marked.waiting:
             results.append(_looked_at(each))
         elif each.status == "unanswered" and ruling and ruling.score:
             results.append(each._replace(messages=(*each.messages, _MARKED)))

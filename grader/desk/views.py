@@ -27,7 +27,6 @@ from grader.reports.diagram import diagram_html
 from grader.reports.html_environment import environment_of
 from grader.reports.jflap import written_out
 
-_READ = ("correct", "incorrect", "wrong_form")
 _IN_THE_QUEUE = ("review", "gaps", "unmatched")
 
 
@@ -180,7 +179,7 @@ class Views:
             results = [
                 result
                 for result in desk.results_of([] if text in used else asked)
-                if result.status in _READ
+                if result.is_judged
             ]
             # Where it earns something, the problems at which it earns nothing are only noise.
             earning = [result for result in results if result.score] or results
@@ -198,7 +197,7 @@ class Views:
         return reading.written if reading else ""
 
     def _reading(self, result: ProblemResult) -> Reading | None:
-        if result.answer is None or result.status not in _READ:
+        if result.answer is None or not result.is_judged:
             return None
         return _read(
             self._problems[result.problem], result.answer.text, result.answer.encoding_guessed

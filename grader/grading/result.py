@@ -44,6 +44,11 @@ class ProblemResult(NamedTuple):
         return self.status in _FOR_A_PERSON or is_unproved or self.is_doubted
 
     @property
+    def is_judged(self) -> bool:
+        """Whether the answer was read, and has a verdict."""
+        return self.status in ("correct", "incorrect", "wrong_form")
+
+    @property
     def is_doubted(self) -> bool:
         """Whether a guess may have decided the verdict."""
         return self._tells(Effect.DOUBTED)

@@ -8,18 +8,10 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from grader.lms.model import (
-    OWNER_UNCLEAR,
-    Download,
-    GradebookLayout,
-    HandIn,
-    Person,
-    Platform,
-    Upload,
-)
+from grader.lms.model import Download, GradebookLayout, HandIn, Person, Platform, Upload
 from grader.lms.naming import name_key, name_keys
 from grader.lms.reuploads import given_names
-from grader.messages import Message, listed
+from grader.messages import Effect, Message, listed
 from grader.submissions.model import remark_on
 
 # Not `\w`, which lacks the vowel signs of many scripts.
@@ -159,7 +151,8 @@ def _whose(readings: list[_Parts]) -> Message:
         f"The file's name fits the Canvas user {listed((r.user for r in readings), 'or')}, and was "
         f"taken for {readings[-1].user}. Staff must check whose work it is."
     )
-    return remark_on(OWNER_UNCLEAR, text, readings[-1].path, needs_review=True)
+    remark = remark_on("owner-unclear", text, readings[-1].path, needs_review=True)
+    return remark._replace(effect=Effect.OWNER_UNCLEAR)
 
 
 def _feedback_name(files: list[_Parts]) -> str:

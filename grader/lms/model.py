@@ -9,8 +9,6 @@ from grader.messages import Message
 from grader.problems.model import ProblemSet
 from grader.submissions.model import HandedFile, Submission
 
-OWNER_UNCLEAR = "owner-unclear"  # The code of a doubt about whose work it is.
-
 
 class LmsError(Exception):
     """A download or gradebook cannot be used. The text says why, and what to do."""

@@ -69,9 +69,6 @@ def _marked(number: int, text: str, start: int, length: int, role: str) -> Liste
     )
 
 
-_DRAWN_STATUSES = frozenset({"correct", "incorrect", "wrong_form"})
-
-
 class _Picture(NamedTuple):
     diagram: Markup
     side: str = ""  # `missing` or `extra`, where the path of `word` is marked.
@@ -116,7 +113,7 @@ def _parts(
     result: ProblemResult, problem: PublicProblem, diagrams: bool
 ) -> tuple[ProblemResult, Listing | None, Markup]:
     pictures = Markup()
-    if result.answer and (diagrams or is_drawn(result)) and result.status in _DRAWN_STATUSES:
+    if result.answer and (diagrams or is_drawn(result)) and result.is_judged:
         pictures = _pictures(problem.statement, result.answer, _words_to_mark(result))
     typed = written_out(result, problem)
     return typed, listing(typed.answer, typed.messages) if typed.answer else None, pictures

@@ -18,8 +18,9 @@ def written_out(result: ProblemResult, problem: PublicProblem) -> ProblemResult:
     answer, statement = result.answer, problem.statement
     if not (answer and is_drawn(result)):
         return result
-    is_judged = result.status in ("correct", "incorrect", "wrong_form")
-    drawn = statement.language_in(answer.text, answer.encoding_guessed) if is_judged else None
+    drawn = (
+        statement.language_in(answer.text, answer.encoding_guessed) if result.is_judged else None
+    )
     text = statement.writer(drawn.value) if drawn else ""
     places: dict[Span, Span] = {}
     if drawn and any(message.span or message.steps for message in result.messages):
