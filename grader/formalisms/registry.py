@@ -75,12 +75,10 @@ def read_description(
 def _read(asked: Formalism[Any], text: str, context: Context) -> Reading[Description]:
     from grader.notation.attempts import Attempts
 
-    def attempts() -> Attempts[Description]:
-        whole = partial(_read_whole, asked)
-        return Attempts(text, context, whole, lambda part: asked.is_plainly(part, context))
-
+    whole = partial(_read_whole, asked)
+    attempts = Attempts(text, context, whole, lambda part: asked.is_plainly(part, context))
     # A grammar's answer may draw on rules above it, and a regex's reader finds its own line.
-    if asked is AUTOMATON and "\n" in text and (labelled := attempts().under_last_label()):
+    if asked is AUTOMATON and "\n" in text and (labelled := attempts.under_last_label()):
         return labelled
     try:
         reading = asked.read(text, context)
@@ -90,7 +88,7 @@ def _read(asked: Formalism[Any], text: str, context: Context) -> Reading[Descrip
             return other
         if asked.is_one_line:
             raise
-        return attempts().last_whole(refusal)
+        return attempts.last_whole(refusal)
     # The other readers can make something of an automaton's text, but never without a notice.
     if not reading.notices or asked is AUTOMATON:
         return reading

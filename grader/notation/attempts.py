@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import cached_property
 from typing import Generic
 
 from grader.limits import ATTEMPT_CHARACTERS, ATTEMPT_PARTS
@@ -120,10 +121,16 @@ class Attempts(Generic[Value]):
         self._context, self._read, self._has_signs = context, read, has_signs
         is_cut = len(typed) <= ATTEMPT_CHARACTERS and not context.is_source
         self._lines = typed.split("\n") if is_cut else []
-        self._titled = _cuts(self._lines, Words(context.alphabet))
+
+    @cached_property
+    def _titled(self) -> dict[int, bool]:
+        return _cuts(self._lines, Words(self._context.alphabet))
+
+    @cached_property
+    def _ranges(self) -> list[Lines]:
+        """Likeliest first: those that end late, that a heading opens, and that are long."""
         cuts, end = [0, *list(self._titled)[-ATTEMPT_PARTS:]], len(self._lines)
-        # Likeliest first: those that end late, that a heading opens, and that are long.
-        self._ranges = sorted(
+        return sorted(
             ((start, stop) for stop in (*cuts[1:], end) for start in cuts if start < stop),
             key=lambda lines: (-lines[1], not self._titled.get(lines[0], lines[1] < end), lines[0]),
         )
@@ -131,7 +138,7 @@ class Attempts(Generic[Value]):
     def under_last_label(self) -> Reading[Value] | None:
         """What follows `Answer:`, where that is whole and something else stands above it."""
         labels = [at for at, line in enumerate(self._lines) if _is_label(line)]
-        start = max((at for at in self._titled if labels and at <= labels[-1]), default=0)
+        start = max((at for at in self._titled if at <= labels[-1]), default=0) if labels else 0
         return self._taken((start, len(self._lines))) if start else None
 
     def last_whole(self, refusal: ReadError) -> Reading[Value]:

@@ -33,13 +33,14 @@ def read_sections(whole: Answer, gathered: Gathered) -> Answer | None:
         block.problem and block.heading and block.heading.is_numbered for block in blocks
     )
     answered = {block.problem.id for block in blocks if block.problem and block.filled}
-    # A sheet has more than we grade. Its other parts matter only while an answer is missing.
-    is_complete = is_numbered and gathered.problem_set.ids <= {*answered, *gathered.answers}
-    pairs = list(pairwise(gathered.problem_set.problems))
     missing = gathered.problem_set.ids - {*answered, *gathered.answers}
-    gap_after = {earlier.id: later for earlier, later in pairs if later.id in missing}
-    headed = {block.problem.id for block in blocks if block.problem}
-    after_a_gap = {later.id for earlier, later in pairs if earlier.id in missing - headed}
+    # A sheet has more than we grade. Its other parts matter only while an answer is missing.
+    is_complete = is_numbered and not missing
+    # A gap has no heading either, so its answer may lie unseen in the block before or after it.
+    gaps = missing - {block.problem.id for block in blocks if block.problem}
+    pairs = list(pairwise(gathered.problem_set.problems))
+    gap_after = {earlier.id: later for earlier, later in pairs if later.id in gaps}
+    after_a_gap = {later.id for earlier, later in pairs if earlier.id in gaps}
     bare = _bare_block(blocks, gathered)
     started = False
     for block, following in zip(blocks, [*blocks[1:], None], strict=True):
@@ -47,7 +48,7 @@ def read_sections(whole: Answer, gathered: Gathered) -> Answer | None:
         if block.problem:
             started = True
             _add_section(block, block.problem.id, whole, gathered)
-            if (gap := gap_after.get(block.problem.id)) and gap.id not in headed:
+            if gap := gap_after.get(block.problem.id):
                 _report_run_on(block, gap, whole, gathered)
         elif block is not bare and not (block.heading and block.heading.is_stem and leads_on):
             _report_unplaced(block, whole, gathered, started, is_complete)

@@ -1,4 +1,4 @@
-"""Automata as they are drawn in text. This finds them; each reader loads only when it is needed."""
+"""Automata as they are drawn in text. This finds them, and a module for each format reads them."""
 
 import re
 from typing import NamedTuple

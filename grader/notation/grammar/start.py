@@ -68,7 +68,7 @@ def choose_start(
     rivals = (
         []
         if is_declared
-        else _rival_starts(start, [*candidates, *lost[-_MOST_RIVALS:]], bodies, uses)
+        else _rival_starts(start, [*candidates, *lost[-_MOST_RIVALS:]], reached, bodies, uses)
     )
     if len(candidates) == 1 and not rivals:
         return start
@@ -83,6 +83,7 @@ def choose_start(
 def _rival_starts(
     start: Nonterminal,
     others: Sequence[Nonterminal],
+    reached: Iterable[Nonterminal],
     bodies: Mapping[Nonterminal, Collection[Hashable]],
     uses: Uses,
 ) -> list[Nonterminal]:
@@ -90,9 +91,10 @@ def _rival_starts(
     others = [name for name in dict.fromkeys(others) if name != start]
     if start != next(iter(uses)) or not (start in USUAL_STARTS or start.name[1:] == "0"):
         return others
+    old = {*reached, Nonterminal("S1"), Nonterminal("S2")}
     return [
         name
         for name in others
-        if name not in (*reachable([start], uses), Nonterminal("S1"), Nonterminal("S2"))
+        if name not in old
         and (start in reachable([name], uses) or {*bodies[start]} < {*bodies.get(name, ())})
     ]
